@@ -1,0 +1,21 @@
+import { getTranslations } from 'next-intl/server'
+import { PageHeader } from '@/components/shell/page'
+import { createMerchant } from '@/lib/modules/tenancy/api/admin'
+import { NewMerchantForm } from '@/lib/modules/tenancy/components/merchant-form'
+import { titled } from '@/lib/next/page-text'
+import { requireAccess } from '@/lib/next/read'
+
+export const generateMetadata = titled('tenancy.merchants.new')
+
+export default async function NewMerchantPage() {
+  const [t] = await Promise.all([getTranslations('tenancy'), requireAccess(createMerchant)])
+  return (
+    <>
+      <PageHeader
+        title={t('merchants.new')}
+        back={{ href: '/admin/merchants', label: t('menu.merchants') }}
+      />
+      <NewMerchantForm />
+    </>
+  )
+}

@@ -1,0 +1,10 @@
+import { listMerchants } from '@/lib/modules/tenancy/api/admin'
+import { MerchantTable } from '@/lib/modules/tenancy/components/merchant-table'
+import { titled } from '@/lib/next/page-text'
+import { type PageProps, readList } from '@/lib/next/read'
+
+export const generateMetadata = titled('tenancy.menu.merchants')
+
+export default async function MerchantsPage({ searchParams }: PageProps) {
+  return <MerchantTable initial={await readList(listMerchants, searchParams)} />
+}

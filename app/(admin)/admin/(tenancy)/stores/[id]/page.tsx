@@ -1,0 +1,22 @@
+import { getLocale, getTranslations } from 'next-intl/server'
+import { PageHeader } from '@/components/shell/page'
+import { getStore } from '@/lib/modules/tenancy/api/admin'
+import { storeChoices } from '@/lib/modules/tenancy/components/store-choices'
+import { StoreForm } from '@/lib/modules/tenancy/components/store-forms'
+import { titled } from '@/lib/next/page-text'
+import { type PageProps, read } from '@/lib/next/read'
+
+export const generateMetadata = titled('tenancy.stores.details')
+
+export default async function StorePage({ params }: PageProps<'id'>) {
+  const [store, t] = await Promise.all([
+    read(getStore, { id: Number((await params).id) }),
+    getTranslations('tenancy'),
+  ])
+  return (
+    <>
+      <PageHeader title={store.name} back={{ href: '/admin/stores', label: t('menu.stores') }} />
+      <StoreForm store={store} choices={storeChoices(await getLocale())} />
+    </>
+  )
+}

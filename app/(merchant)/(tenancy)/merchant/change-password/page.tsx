@@ -1,0 +1,1 @@
+export { ChangePasswordPage as default } from '@/lib/modules/tenancy/components/entry-pages'

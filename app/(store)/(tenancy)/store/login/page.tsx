@@ -1,0 +1,1 @@
+export { LoginPage as default } from '@/lib/modules/tenancy/components/entry-pages'

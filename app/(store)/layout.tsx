@@ -1,0 +1,1 @@
+export { RootDocument as default, rootMetadata as metadata } from '@/components/shell/root-document'

@@ -1,0 +1,1 @@
+export { DashboardFrame as default } from '@/components/shell/dashboard-frame'

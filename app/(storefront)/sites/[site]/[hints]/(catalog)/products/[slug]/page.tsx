@@ -1,0 +1,84 @@
+import { getTranslations } from 'next-intl/server'
+import { cache } from 'react'
+import { ShopImage } from '@/components/storefront/shop-image'
+import { getProductBySlug, listProducts } from '@/lib/modules/catalog/api/storefront'
+import { ProductOffer } from '@/lib/modules/catalog/components/shop/product-offer'
+import { ProductSection } from '@/lib/modules/catalog/components/shop/product-section'
+import { productPurchase } from '@/lib/modules/contracts'
+import { type PageProps, readPublic, shop } from '@/lib/next/read'
+import { StorefrontSlot } from '@/lib/next/storefront-slot'
+
+const FORM_ID = 'purchase'
+
+const productOf = cache((slug: string) => readPublic(getProductBySlug, { slug }))
+
+export async function generateMetadata({ params }: PageProps<'slug'>) {
+  const { title, description } = await productOf((await params).slug)
+  return { title, description: description?.slice(0, 160) }
+}
+
+export default async function ProductPage({ params }: PageProps<'slug'>) {
+  const [product, { ctx }, t] = await Promise.all([
+    productOf((await params).slug),
+    shop(),
+    getTranslations('catalog.shop'),
+  ])
+  const { products: related } = await readPublic(listProducts, {
+    category: product.category_ids[0]?.toString(),
+    limit: 5,
+  })
+  const purchase = {
+    formId: FORM_ID,
+    productId: product.id,
+    minQuantity: product.min_quantity,
+    maxQuantity: product.max_quantity,
+  }
+  const [primary, ...others] = product.images
+  return (
+    <>
+      <div className="shop-width grid grid-cols-1 items-start gap-8 pt-5 sm:pt-10 md:grid-cols-2 lg:gap-20">
+        <div className="grid grid-cols-2 gap-3">
+          <ShopImage
+            image={primary}
+            alt={product.title}
+            sizes="(min-width: 768px) 50vw, 100vw"
+            eager
+            className={`col-span-2 w-full rounded-card ${primary ? '' : 'aspect-square'}`}
+          />
+          {others.map((image) => (
+            <ShopImage
+              key={image.id}
+              image={image}
+              alt=""
+              sizes="(min-width: 768px) 25vw, 50vw"
+              className="aspect-[4/5] w-full rounded-card object-cover"
+            />
+          ))}
+        </div>
+        <div className="max-w-lg md:sticky md:top-36 md:pt-6">
+          {product.brand && (
+            <p className="mb-3 text-xs tracking-[0.14em] text-muted uppercase">{product.brand}</p>
+          )}
+          <h1 className="heading text-4xl lg:text-5xl">{product.title}</h1>
+          <ProductOffer
+            variants={product.variants}
+            currency={product.currency}
+            pricesIncludeTax={ctx.store.pricesIncludeTax}
+            formId={FORM_ID}
+          >
+            <StorefrontSlot slot={productPurchase} props={purchase} />
+          </ProductOffer>
+          {product.description && (
+            <p className="mt-9 border-t pt-8 leading-relaxed whitespace-pre-line text-muted">
+              {product.description}
+            </p>
+          )}
+        </div>
+      </div>
+      <ProductSection
+        title={t('related')}
+        products={related.filter(({ id }) => id !== product.id).slice(0, 4)}
+      />
+    </>
+  )
+}

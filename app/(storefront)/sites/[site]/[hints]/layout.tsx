@@ -1,0 +1,35 @@
+import '@/app/styles/storefront.css'
+import type { Metadata } from 'next'
+import { notFound } from 'next/navigation'
+import { NextIntlClientProvider } from 'next-intl'
+import type { ReactNode } from 'react'
+import { ShopProvider } from '@/components/storefront/shop-context'
+import { letterIcon } from '@/components/ui/logo'
+import { messages } from '@/lib/generated/messages'
+import { shopMessages } from '@/lib/i18n/merge-messages'
+import { ShopFrame } from '@/lib/modules/cms/components/shop-frame'
+import { shopSettings } from '@/lib/modules/cms/components/shop-settings'
+import { publicCall } from '@/lib/next/current-call'
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { name = 'Stoa', description } = (await publicCall())?.ctx.store ?? {}
+  // A title template reads %s, which a store's name may contain too.
+  const template = `%s · ${name.replaceAll('%s', '% s')}`
+  return { title: { template, default: name }, description, icons: letterIcon(name, '#2a2420') }
+}
+
+export default async function StorefrontLayout({ children }: { children: ReactNode }) {
+  const { ctx, location } = (await publicCall()) ?? notFound()
+  const settings = ctx.store && (await shopSettings())
+  return (
+    <html lang={ctx.language} data-preset={settings?.theme.preset}>
+      <body>
+        <NextIntlClientProvider messages={shopMessages(messages[ctx.language])}>
+          <ShopProvider storeCode={ctx.store?.code} location={location}>
+            {settings ? <ShopFrame settings={settings}>{children}</ShopFrame> : <main>{children}</main>}
+          </ShopProvider>
+        </NextIntlClientProvider>
+      </body>
+    </html>
+  )
+}

@@ -1,0 +1,3 @@
+export { serveApi as GET } from '@/lib/next/api-route'
+
+export const dynamic = 'force-dynamic'

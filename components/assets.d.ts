@@ -1,0 +1,6 @@
+declare module '*.css'
+
+declare module 'flag-icons/*' {
+  const file: { src: string }
+  export default file
+}

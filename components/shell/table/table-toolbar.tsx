@@ -1,0 +1,90 @@
+'use client'
+
+import { ChevronLeft, ChevronRight, Search } from 'lucide-react'
+import { useTranslations } from 'next-intl'
+import { useEffect, useRef, useState } from 'react'
+import { Button } from '@/components/ui/button'
+import { Input, Select } from '@/components/ui/inputs'
+import { PAGE_SIZE } from '@/lib/routing/paging'
+import type { Filter } from './table-types'
+import type { TableAddress } from './use-table-address'
+
+function SearchBox({ label, address }: { label: string; address: TableAddress }) {
+  // While someone types, their text wins over the address, which follows a moment later.
+  const [typed, setTyped] = useState<string>()
+  const timer = useRef<ReturnType<typeof setTimeout>>(undefined)
+  useEffect(() => () => clearTimeout(timer.current), [])
+  useEffect(() => {
+    if (typed === address.search) setTyped(undefined)
+  }, [typed, address.search])
+
+  const type = (search: string) => {
+    setTyped(search)
+    clearTimeout(timer.current)
+    timer.current = setTimeout(() => address.change({ search }, { replace: true }), 200)
+  }
+  return (
+    <div className="relative mr-auto w-full sm:w-72">
+      <Search className="pointer-events-none absolute top-1/2 left-3 size-4 -translate-y-1/2 text-muted" />
+      <Input
+        type="search"
+        aria-label={label}
+        placeholder={label}
+        maxLength={200}
+        value={typed ?? address.search}
+        onChange={(event) => type(event.target.value)}
+        className="pl-9"
+      />
+    </div>
+  )
+}
+
+export function TableToolbar({
+  searchLabel,
+  filters,
+  address,
+}: {
+  searchLabel?: string
+  filters: Filter[]
+  address: TableAddress
+}) {
+  if (!searchLabel && filters.length === 0) return null
+  return (
+    <div className="flex flex-wrap gap-2 border-b p-3">
+      {searchLabel && <SearchBox label={searchLabel} address={address} />}
+      {filters.map(({ name, label, options }) => (
+        <Select
+          key={name}
+          aria-label={label}
+          value={address.chosen[name] ?? ''}
+          options={[{ value: '', label }, ...options]}
+          onChange={(event) => address.change({ [name]: event.target.value })}
+          className="min-w-36 max-sm:flex-1"
+        />
+      ))}
+    </div>
+  )
+}
+
+export function Pagination({ total, address: { page, change } }: { total: number; address: TableAddress }) {
+  const t = useTranslations('shell.table')
+  const last = Math.min(total, page * PAGE_SIZE)
+  const turn = (to: number) => change({ page: to > 1 ? String(to) : '' })
+  return (
+    <div className="flex min-h-13 items-center gap-1.5 border-t py-2 pr-3 pl-4 text-[0.8125rem] text-muted">
+      <p role="status" className="mr-auto tabular-nums">
+        {t('range', { first: Math.min(last, (page - 1) * PAGE_SIZE + 1), last, total })}
+      </p>
+      {total > PAGE_SIZE && (
+        <>
+          <Button size="icon" aria-label={t('previous')} disabled={page === 1} onClick={() => turn(page - 1)}>
+            <ChevronLeft />
+          </Button>
+          <Button size="icon" aria-label={t('next')} disabled={last === total} onClick={() => turn(page + 1)}>
+            <ChevronRight />
+          </Button>
+        </>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,108 @@
+'use client'
+
+import {
+  type ComponentProps,
+  createContext,
+  type ReactNode,
+  startTransition,
+  use,
+  useActionState,
+  useEffect,
+  useRef,
+} from 'react'
+import type { FormAction, FormState } from '@/lib/next/action-result'
+import { Button, type ButtonLook } from './button'
+import { Field, type FieldProps } from './field'
+import { Input } from './inputs'
+import { Notice } from './notice'
+
+const Status = createContext<{ state: FormState; pending: boolean }>({ state: {}, pending: false })
+
+export const usePlainForm = () => use(Status)
+
+interface PlainFormProps<Data> extends Omit<ComponentProps<'form'>, 'action' | 'hidden'> {
+  action: FormAction<Data>
+  /** Sent along with what the person fills in. */
+  hidden?: Record<string, string | number | undefined>
+  onDone?(data: Data): void
+}
+
+/** A form that works before, and without, JavaScript: for sign-in and for shops. Dashboards use `Form`. */
+export function PlainForm<Data>({ action, hidden = {}, onDone, children, ...props }: PlainFormProps<Data>) {
+  const [state, submit, isSending] = useActionState(action, {})
+  const form = useRef<HTMLFormElement>(null)
+  const pending = isSending || Boolean(state.redirectTo)
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once per answer, not per callback
+  useEffect(() => {
+    // A full load, as signing in or out and ordering change what the whole page shows.
+    if (state.redirectTo) window.location.assign(state.redirectTo)
+    if (state.data) onDone?.(state.data)
+    if (state.error) form.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus()
+  }, [state])
+
+  return (
+    <form
+      ref={form}
+      action={submit}
+      // Submitting by hand keeps React from resetting the fields afterwards.
+      onSubmit={(event) => {
+        event.preventDefault()
+        const data = new FormData(event.currentTarget, event.nativeEvent.submitter)
+        if (!pending) startTransition(() => submit(data))
+      }}
+      {...props}
+    >
+      {Object.entries(hidden).map(
+        ([name, value]) =>
+          value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
+      )}
+      <Status value={{ state, pending }}>{children}</Status>
+    </form>
+  )
+}
+
+export function PlainField({
+  label,
+  hint,
+  optional,
+  className,
+  name,
+  defaultValue,
+  ...input
+}: FieldProps & ComponentProps<'input'> & { name: string }) {
+  const { state } = usePlainForm()
+  return (
+    <Field {...{ label, hint, optional, className }} error={state.error?.fields[name]}>
+      {(control) => (
+        <Input
+          name={name}
+          required={!optional}
+          defaultValue={state.values?.[name] ?? defaultValue}
+          {...control}
+          {...input}
+        />
+      )}
+    </Field>
+  )
+}
+
+/** The form's error, unless all of it is shown at the fields named in `shownAt`. */
+export function PlainError({ shownAt = [], className }: { shownAt?: string[]; className?: string }) {
+  const { error } = usePlainForm().state
+  if (!error) return null
+  const fields = Object.entries(error.fields)
+  const unseen = fields
+    .filter(([name]) => !shownAt.some((prefix) => name.startsWith(prefix)))
+    .map(([, text]) => text)
+  if (fields.length > 0 && unseen.length === 0) return null
+  return (
+    <Notice tone="danger" className={className}>
+      {unseen.join(' ') || error.message}
+    </Notice>
+  )
+}
+
+export function SubmitButton(props: ButtonLook & { disabled?: boolean; children: ReactNode }) {
+  return <Button type="submit" variant="primary" pending={usePlainForm().pending} {...props} />
+}

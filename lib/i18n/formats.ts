@@ -1,0 +1,43 @@
+import type { Language } from './languages'
+
+/** Browsers have no number or date formats for Luxembourgish; Luxembourg's German ones look the same. */
+const LOCALES: Record<Language, string> = { en: 'en-IE', fr: 'fr-FR', de: 'de-DE', lb: 'de-LU' }
+
+/** For new stores, and for pages that belong to no store. */
+export const DEFAULT_TIME_ZONE = 'Europe/Luxembourg'
+
+export interface Formats {
+  /** `amount` is decimal, as in the API. */
+  money(amount: number, currency: string): string
+  number(value: number): string
+  percent(percent: number): string
+  date(time: string | Date): string
+  dateTime(time: string | Date): string
+  /** Day and month of a calendar date such as `2026-03-01`. */
+  day(date: string): string
+}
+
+export function createFormats(language: Language, timeZone: string): Formats {
+  const locale = LOCALES[language]
+  const currencies = new Map<string, Intl.NumberFormat>()
+  const date = (time: string | Date, options: Intl.DateTimeFormatOptions) =>
+    new Date(time).toLocaleString(locale, { timeZone, ...options })
+  return {
+    money(amount, currency) {
+      const format =
+        currencies.get(currency) ?? new Intl.NumberFormat(locale, { style: 'currency', currency })
+      currencies.set(currency, format)
+      return format.format(amount)
+    },
+    number: (value) => value.toLocaleString(locale),
+    percent: (percent) =>
+      (percent / 100).toLocaleString(locale, { style: 'percent', maximumFractionDigits: 2 }),
+    date: (time) => date(time, { dateStyle: 'medium' }),
+    dateTime: (time) => date(time, { dateStyle: 'medium', timeStyle: 'short' }),
+    day: (day) =>
+      date(day, { day: 'numeric', month: language === 'lb' ? 'numeric' : 'short', timeZone: 'UTC' }),
+  }
+}
+
+/** The calendar date of an instant in a time zone, as `2026-03-01`. */
+export const calendarDate = (time: Date, timeZone: string) => time.toLocaleDateString('sv-SE', { timeZone })

@@ -1,0 +1,49 @@
+import type { Language } from '@/lib/i18n/languages'
+import { insufficientPermissions, invalidToken } from './errors'
+
+interface Person {
+  id: number
+  sessionId: string
+  name: string
+  email: string
+  language: Language | null
+}
+
+/** An admin, an owner or a member of staff. */
+export interface UserActor extends Person {
+  kind: 'user'
+  permissions: 'all' | readonly string[]
+  mustChangePassword: boolean
+}
+
+export interface CustomerActor extends Person {
+  kind: 'customer'
+}
+
+/** `system` is a job or a CLI command. */
+export type Actor = UserActor | CustomerActor | { kind: 'anonymous' } | { kind: 'system' }
+
+export const isSignedIn = (actor: Actor): actor is UserActor | CustomerActor => 'sessionId' in actor
+
+export function can(actor: Actor, permission: string): boolean {
+  if (actor.kind === 'system') return true
+  return actor.kind === 'user' && (actor.permissions === 'all' || actor.permissions.includes(permission))
+}
+
+export function requirePermission(actor: Actor, permission: string): void {
+  if (!can(actor, permission)) throw insufficientPermissions({ permission })
+}
+
+export function signedInUser({ actor }: { actor: Actor }): UserActor {
+  if (actor.kind !== 'user') throw invalidToken()
+  return actor
+}
+
+export function signedInCustomer({ actor }: { actor: Actor }): CustomerActor {
+  if (actor.kind !== 'customer') throw invalidToken()
+  return actor
+}
+
+/** Who did it, for histories. Empty for the system and for shoppers. */
+export const staffOf = ({ actor }: { actor: Actor }) =>
+  actor.kind === 'user' ? { userId: actor.id, userName: actor.name } : { userId: null, userName: null }

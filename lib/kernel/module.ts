@@ -1,0 +1,44 @@
+import type { IconNode } from 'lucide'
+import type { ModuleConfig } from '@/lib/config/module-config'
+import type { Job } from '@/lib/jobs/job'
+import type { Context } from './context'
+import type { Ports } from './ports'
+import type { Provision } from './providers'
+import type { Dashboard } from './surfaces'
+
+export const MENU_GROUPS = ['main', 'sales', 'catalog', 'tenants', 'settings'] as const
+
+export interface MenuItem {
+  surface: Dashboard
+  /** Its label is the module's message `menu.{key}`. */
+  key: string
+  /** Below the dashboard's root: `/orders`, or `` for the home page. */
+  path: string
+  icon: IconNode
+  group: (typeof MENU_GROUPS)[number]
+  order: number
+  permission?: string
+}
+
+export interface ModuleDefinition {
+  /** Equal to the folder's name. */
+  code: string
+  version: string
+  /** Core modules are always on, optional ones are switched per platform, internal ones serve admins. */
+  tier: 'core' | 'optional' | 'internal'
+  requires?: string[]
+  /** Whether an optional module is on for a platform that has made no choice. Default: true. */
+  enabledByDefault?: boolean
+  config?: ModuleConfig
+  /** Codes such as `orders.view`, each labelled by the module's message `permissions.orders.view`. */
+  permissions?: Partial<Record<'admin' | 'store', string[]>>
+  menu?: MenuItem[]
+  /** Jobs, schedules and event handlers. */
+  jobs?: Job[]
+  providers?: Provision[]
+  ports?: Partial<Ports>
+  /** Runs in the transaction that switches the module for `ctx.platform`. */
+  onSwitch?(ctx: Context, enabled: boolean): Promise<void>
+}
+
+export const defineModule = (definition: ModuleDefinition) => definition

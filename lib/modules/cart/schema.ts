@@ -1,0 +1,35 @@
+import { sql } from 'drizzle-orm'
+import { check, integer, text } from 'drizzle-orm/pg-core'
+import { money, reference, timestamps } from '@/db/columns'
+import { storeTable } from '@/db/tenant-tables'
+import { productVariants } from '@/lib/modules/catalog/schema'
+
+export const carts = storeTable(
+  'carts',
+  {
+    sessionId: text().notNull(),
+    /** Goes up with every change by the shopper. One version makes at most one order. */
+    version: integer().notNull().default(1),
+    ...timestamps(),
+  },
+  (table, keys) => [keys.unique(table.sessionId)],
+)
+
+export const cartItems = storeTable(
+  'cart_items',
+  {
+    cartId: reference().notNull(),
+    productId: reference().notNull(),
+    variantId: reference().notNull(),
+    quantity: integer().notNull(),
+    /** The price that the shopper saw when adding it. */
+    unitPrice: money().notNull(),
+  },
+  (table, keys) => [
+    keys.unique(table.cartId, table.variantId),
+    keys.index(table.variantId),
+    keys.belongsTo(table.cartId, carts),
+    keys.belongsTo(table.variantId, productVariants),
+    check('cart_items_quantity', sql`quantity > 0`),
+  ],
+)

@@ -1,0 +1,82 @@
+import { asc, eq } from 'drizzle-orm'
+import type { StoreContext } from '@/lib/kernel/context'
+import { findSellables, type Sellable } from '@/lib/modules/catalog'
+import { sum, toDecimal } from '@/lib/money/amounts'
+import { invalidQuantity } from '../errors'
+import { cartItems, carts } from '../schema'
+import type { CartView } from '../shapes'
+
+const MAX_QUANTITY = 9999
+
+export interface CartLine extends Sellable {
+  quantity: number
+  /** `unitPrice` is today's; this is the one that the shopper saw when adding. */
+  addedPrice: number
+}
+
+export interface Cart {
+  id: number
+  version: number
+  lines: CartLine[]
+}
+
+/** With `lock`, nothing else changes or orders this cart until the caller's transaction ends. */
+export async function loadCart(
+  ctx: StoreContext,
+  sessionId: string,
+  { lock = false } = {},
+): Promise<Cart | undefined> {
+  const query = ctx.db.select().from(carts).where(eq(carts.sessionId, sessionId))
+  const [cart] = await (lock ? query.for('no key update') : query)
+  if (!cart) return undefined
+  const items = await ctx.db
+    .select()
+    .from(cartItems)
+    .where(eq(cartItems.cartId, cart.id))
+    .orderBy(asc(cartItems.id))
+  const productIds = items.map((item) => item.productId)
+  const sellables = items.length > 0 ? await findSellables(ctx, productIds) : []
+  const lines = items.flatMap(({ variantId, quantity, unitPrice }) => {
+    const sellable = sellables.find((candidate) => candidate.variantId === variantId)
+    return sellable ? [{ ...sellable, quantity, addedPrice: unitPrice }] : []
+  })
+  return { id: cart.id, version: cart.version, lines }
+}
+
+/** Keeps the version, which is how a repeated checkout is told from a cart that was filled anew. */
+export async function emptyOrderedCart(ctx: StoreContext, cart: Cart): Promise<void> {
+  await ctx.db.delete(cartItems).where(eq(cartItems.cartId, cart.id))
+}
+
+export function checkQuantity({ minQuantity, maxQuantity }: Sellable, quantity: number): void {
+  const limits = { min_quantity: minQuantity, max_quantity: maxQuantity ?? MAX_QUANTITY }
+  if (quantity < limits.min_quantity || quantity > limits.max_quantity)
+    throw invalidQuantity({ quantity, ...limits })
+}
+
+export async function viewCart(ctx: StoreContext, sessionId: string): Promise<Omit<CartView, 'session_id'>> {
+  const { lines = [] } = (await loadCart(ctx, sessionId)) ?? {}
+  const { currency } = ctx.store
+  const subtotal = toDecimal(sum(lines.map((line) => line.addedPrice * line.quantity)), currency)
+  return {
+    store_id: ctx.store.id,
+    items: lines.map((line) => ({
+      product_id: line.productId,
+      variant_id: line.variantId,
+      product_name: line.title,
+      variant_name: line.variantTitle,
+      slug: line.slug,
+      quantity: line.quantity,
+      price: toDecimal(line.addedPrice, currency),
+      current_price: toDecimal(line.unitPrice, currency),
+      line_total: toDecimal(line.addedPrice * line.quantity, currency),
+      image_url: line.imageUrl,
+      min_quantity: line.minQuantity,
+      available_quantity: line.isActive ? Math.min(line.available, line.maxQuantity ?? MAX_QUANTITY) : 0,
+    })),
+    currency,
+    subtotal,
+    total: subtotal,
+    item_count: lines.length,
+  }
+}

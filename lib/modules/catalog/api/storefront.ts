@@ -1,0 +1,46 @@
+import { z } from 'zod'
+import { byId, nothing, pageFields, text } from '@/lib/operations/fields'
+import { operationsOf } from '@/lib/operations/operation'
+import * as categories from '../services/categories'
+import * as reading from '../services/list-products'
+import { presentProduct } from '../services/present-product'
+import { categoryShape, productQuery, productShape } from '../shapes'
+
+const operation = operationsOf('catalog', 'storefront')
+
+export const listProducts = operation({
+  route: 'GET /products',
+  summary: 'List or search the products on sale',
+  permission: 'public',
+  input: productQuery,
+  output: z.object({ products: z.array(productShape), ...pageFields }),
+  rateLimit: (query) => (query.search ? 'search' : undefined),
+  handler: (ctx, query) => reading.listProducts(ctx, { ...query, is_active: true }),
+})
+
+export const getProduct = operation({
+  route: 'GET /products/{id}',
+  summary: 'Get a product',
+  permission: 'public',
+  input: byId(),
+  output: productShape,
+  handler: async (ctx, { id }) => presentProduct(ctx, await reading.getProduct(ctx, id, true)),
+})
+
+export const getProductBySlug = operation({
+  route: 'GET /products/by-slug/{slug}',
+  summary: 'Get a product by the name in its page’s address',
+  permission: 'public',
+  input: z.object({ slug: text(120) }),
+  output: productShape,
+  handler: async (ctx, { slug }) => presentProduct(ctx, await reading.getProduct(ctx, slug, true)),
+})
+
+export const listCategories = operation({
+  route: 'GET /categories',
+  summary: 'The tree of categories',
+  permission: 'public',
+  input: nothing(),
+  output: z.object({ categories: z.array(categoryShape) }),
+  handler: async (ctx) => ({ categories: await categories.listCategories(ctx) }),
+})

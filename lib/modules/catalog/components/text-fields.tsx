@@ -1,0 +1,53 @@
+'use client'
+
+import { useTranslations } from 'next-intl'
+import { Tabs } from 'radix-ui'
+import { useEffect, useState } from 'react'
+import { useFormState } from 'react-hook-form'
+import { FormFields } from '@/components/shell/form/form-field'
+import { Flag } from '@/components/ui/flag'
+import { LANGUAGE_NAMES, type Language } from '@/lib/i18n/languages'
+
+/** Title and description, with a tab for each language. The first language is the store's default. */
+export function TextFields({ languages }: { languages: [Language, ...Language[]] }) {
+  const t = useTranslations('catalog.fields')
+  const [main] = languages
+  const [shown, setShown] = useState<string>(main)
+  const { errors } = useFormState()
+  const [withError] = errors.title || errors.description ? [main] : Object.keys(errors.translations ?? {})
+  useEffect(() => {
+    if (withError) setShown(withError)
+  }, [withError])
+
+  return (
+    <Tabs.Root value={shown} onValueChange={setShown}>
+      <Tabs.List className="mb-4 flex w-fit max-w-full gap-1 overflow-x-auto rounded-control bg-sunken p-1">
+        {languages.map((language) => (
+          <Tabs.Trigger
+            key={language}
+            value={language}
+            className="flex min-h-7 shrink-0 items-center gap-2 rounded-md px-2.5 text-[0.8125rem] font-medium text-muted data-[state=active]:bg-surface data-[state=active]:text-ink data-[state=active]:shadow-xs"
+          >
+            <Flag language={language} />
+            {LANGUAGE_NAMES[language]}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      {languages.map((language) => {
+        const isMain = language === main
+        const path = isMain ? '' : `translations.${language}.`
+        const hint = isMain ? undefined : t('fallback_hint', { language: LANGUAGE_NAMES[main] })
+        return (
+          <Tabs.Content key={language} value={language} forceMount hidden={language !== shown} tabIndex={-1}>
+            <FormFields
+              items={[
+                { name: `${path}title`, label: t('title'), optional: !isMain, hint },
+                { name: `${path}description`, kind: 'textarea', label: t('description'), optional: true },
+              ]}
+            />
+          </Tabs.Content>
+        )
+      })}
+    </Tabs.Root>
+  )
+}

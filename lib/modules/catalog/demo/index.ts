@@ -1,0 +1,65 @@
+import { toJpeg } from '@/lib/demo-art/canvas'
+import { LANGUAGES } from '@/lib/i18n/languages'
+import { slugify } from '@/lib/i18n/slugs'
+import type { StoreContext } from '@/lib/kernel/context'
+import { type DemoSeed, inFourLanguages, seededRandom } from '@/lib/kernel/demo'
+import { addImage } from '@/lib/modules/cms'
+import { createCategory } from '../services/categories'
+import { createProduct } from '../services/save-product'
+import { atelier } from './atelier'
+import { mosella } from './mosella'
+import { nord } from './nord'
+import type { Range } from './range'
+
+const RANGES: Record<string, Range[]> = { atelier, mosella, nord }
+
+const DAY_MS = 86_400_000
+
+async function addRange(ctx: StoreContext, range: Range, position: number): Promise<void> {
+  const { code, defaultLanguage, name: brand } = ctx.store
+  const [name, description] = [inFourLanguages(range.name), inFourLanguages(range.description)]
+  const categoryId = await createCategory(ctx, { name, position, slug: slugify(name[defaultLanguage]) })
+  const random = seededRandom(range.name)
+
+  for (const [index, [titles, price, draw]] of range.products.entries()) {
+    const title = inFourLanguages(titles)
+    const fileName = `${slugify(title.en)}.jpg`
+    const image = await addImage(ctx, { bytes: await toJpeg(draw()), fileName, kind: 'product' })
+    const sku = `${code.slice(0, 3).toUpperCase()}-${position + 1}${String(index + 1).padStart(2, '0')}`
+    const offer = (surcharge: number) => ({
+      price: price + surcharge,
+      sale_price: index === 2 && position < 2 ? Math.floor((price + surcharge) * 0.8) : null,
+      stock: index === 5 && position === 0 ? 0 : index === 3 ? 7 : random.between(25, 70),
+    })
+    const [option = '', surcharges = {}] = range.option ?? []
+    // Spread over the weeks before the first order, with the ranges taking turns.
+    const added = new Date(ctx.now().getTime() - (100 + index * 5 + position) * DAY_MS)
+    await createProduct(
+      { ...ctx, now: () => added },
+      {
+        ...offer(0),
+        sku,
+        brand,
+        title: title[defaultLanguage],
+        translations: Object.fromEntries(
+          LANGUAGES.map((code) => [code, { title: title[code], description: description[code] }]),
+        ),
+        variants: Object.entries(surcharges).map(([value, surcharge]) => ({
+          ...offer(surcharge),
+          options: { [option]: value },
+        })),
+        tax_class: range.taxClass,
+        is_featured: index < (range.featured ?? 1),
+        image_ids: [image.id],
+        category_ids: [categoryId],
+      },
+    )
+  }
+}
+
+export default {
+  async store(ctx) {
+    for (const [position, range] of (RANGES[ctx.store.code] ?? []).entries())
+      await addRange(ctx, range, position)
+  },
+} satisfies DemoSeed

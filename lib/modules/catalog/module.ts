@@ -1,0 +1,23 @@
+import { Tag } from 'lucide'
+import { defineModule } from '@/lib/kernel/module'
+import { providers } from './providers'
+
+export default defineModule({
+  code: 'catalog',
+  version: '1.0.0',
+  tier: 'optional',
+  requires: ['inventory'],
+  permissions: { store: ['products.view', 'products.manage'] },
+  menu: [
+    {
+      surface: 'store',
+      group: 'catalog',
+      key: 'products',
+      path: '/products',
+      icon: Tag,
+      order: 10,
+      permission: 'products.view',
+    },
+  ],
+  providers,
+})

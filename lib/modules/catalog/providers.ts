@@ -1,0 +1,35 @@
+import { translate } from '@/lib/i18n/translate'
+import { metrics, productImageTarget, quickSearch, storefrontLinks } from '@/lib/modules/contracts'
+import { products } from './schema'
+import { listCategories } from './services/categories'
+import { listProducts } from './services/list-products'
+import { appendProductImage } from './services/product-links'
+
+const label = 'catalog.menu.products'
+const CATEGORIES_IN_MENU = 4
+
+export const providers = [
+  productImageTarget.provide(appendProductImage),
+  storefrontLinks.provide(async (ctx) => [
+    { label: translate(ctx.language, 'catalog.shop.all_products'), path: '/products' },
+    ...(await listCategories(ctx))
+      .slice(0, CATEGORIES_IN_MENU)
+      .map(({ name, slug }) => ({ label: name, path: `/categories/${slug}` })),
+  ]),
+  metrics.provide({
+    surface: 'store',
+    permission: 'products.view',
+    find: async (ctx) => [{ label, value: await ctx.db.$count(products), path: '/products', order: 50 }],
+  }),
+  quickSearch.provide({
+    surface: 'store',
+    permission: 'products.view',
+    find: async (ctx, search) =>
+      (await listProducts(ctx, { search, skip: 0, limit: 5, sort: 'title' })).products.map((product) => ({
+        group: label,
+        title: product.title,
+        detail: product.product_id,
+        path: `/products/${product.id}`,
+      })),
+  }),
+]

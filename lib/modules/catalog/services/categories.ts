@@ -1,0 +1,26 @@
+import { asc } from 'drizzle-orm'
+import { one } from '@/db/queries'
+import { inLanguage } from '@/lib/i18n/languages'
+import type { StoreContext } from '@/lib/kernel/context'
+import { categories } from '../schema'
+import type { CategoryView } from '../shapes'
+
+/** The tree, from its roots. */
+export async function listCategories(ctx: StoreContext): Promise<CategoryView[]> {
+  const rows = await ctx.db.select().from(categories).orderBy(asc(categories.position), asc(categories.id))
+  const below = (parentId: number | null): CategoryView[] =>
+    rows
+      .filter((row) => row.parentId === parentId)
+      .map(({ id, slug, name }) => ({ id, slug, name: inLanguage(name, ctx) ?? slug, children: below(id) }))
+  return below(null)
+}
+
+export const flattenCategories = (tree: CategoryView[]): CategoryView[] =>
+  tree.flatMap((category) => [category, ...flattenCategories(category.children)])
+
+export async function createCategory(
+  ctx: StoreContext,
+  category: typeof categories.$inferInsert,
+): Promise<number> {
+  return one(await ctx.db.insert(categories).values(category).returning()).id
+}

@@ -1,0 +1,119 @@
+import { eq, like } from 'drizzle-orm'
+import { onViolation } from '@/db/queries'
+import { firstFree, foldText, slugify } from '@/lib/i18n/slugs'
+import { type StoreContext, transaction } from '@/lib/kernel/context'
+import { invalidField } from '@/lib/kernel/errors'
+import { DEFAULT_LOCATION, setStock, syncStockItems } from '@/lib/modules/inventory'
+import { productNotFound, slugTaken } from '../errors'
+import { products } from '../schema'
+import type { ManagedProductView, ProductChanges } from '../shapes'
+import { getProduct } from './list-products'
+import { presentManagedProduct, variantTitle } from './present-product'
+import { replaceCategories, replaceImages } from './product-links'
+import { saveTranslations } from './save-translations'
+import { saveVariants } from './save-variants'
+
+type Product = typeof products.$inferSelect
+
+async function stockVariants(
+  ctx: StoreContext,
+  product: ManagedProductView,
+  saved: Awaited<ReturnType<typeof saveVariants>>,
+) {
+  const items = saved.variants.map((variant) => ({
+    variantId: variant.id,
+    sku: variant.sku,
+    label: [product.title, variantTitle(variant)].filter(Boolean).join(' · '),
+    isTracked: !product.is_digital,
+  }))
+  await syncStockItems(ctx, product.id, items)
+  for (const { id, stock } of saved.variants) {
+    if (!stock || product.is_digital) continue
+    await setStock(ctx, {
+      product_id: product.id,
+      variant_id: id,
+      location: DEFAULT_LOCATION,
+      quantity: stock,
+    })
+  }
+}
+
+async function applyChanges(
+  ctx: StoreContext,
+  product: Product,
+  changes: ProductChanges,
+): Promise<ManagedProductView> {
+  const {
+    brand = product.brand,
+    min_quantity = product.minQuantity,
+    max_quantity = product.maxQuantity,
+  } = changes
+  if (max_quantity !== null && max_quantity < min_quantity) {
+    throw invalidField('max_quantity', 'too_small', { minimum: min_quantity })
+  }
+  const texts = await saveTranslations(ctx, product.id, changes)
+  const saved = await saveVariants(ctx, product, changes)
+  if (changes.image_ids) await replaceImages(ctx, product.id, changes.image_ids)
+  if (changes.category_ids) await replaceCategories(ctx, product.id, changes.category_ids)
+
+  const words = [
+    brand,
+    ...texts.flatMap((t) => [t.title, t.description]),
+    ...saved.variants.flatMap((v) => [v.sku, v.gtin]),
+  ]
+  const update = ctx.db
+    .update(products)
+    .set({
+      slug: changes.slug,
+      brand,
+      condition: changes.condition,
+      taxClass: changes.tax_class,
+      minQuantity: min_quantity,
+      maxQuantity: max_quantity,
+      isActive: changes.is_active,
+      isFeatured: changes.is_featured,
+      isDigital: changes.is_digital,
+      optionNames: saved.optionNames,
+      searchText: foldText(words.filter(Boolean).join('\n')),
+      updatedAt: ctx.now(),
+    })
+    .where(eq(products.id, product.id))
+  await onViolation(update, { products_slug_key: () => slugTaken({ name: changes.slug ?? '' }) })
+
+  const current = async () => presentManagedProduct(ctx, await getProduct(ctx, product.id))
+  await stockVariants(ctx, await current(), saved)
+  return current()
+}
+
+/** Takes the first free slug that the title suggests, also when another request wants the same one. */
+async function insertProduct(ctx: StoreContext, title: string): Promise<Product> {
+  const wanted = slugify(title) || 'product'
+  for (;;) {
+    const taken = await ctx.db
+      .select({ slug: products.slug })
+      .from(products)
+      .where(like(products.slug, `${wanted}%`))
+    const slug = firstFree(
+      wanted,
+      taken.map((row) => row.slug),
+    )
+    const [product] = await ctx.db
+      .insert(products)
+      .values({ slug, createdAt: ctx.now() })
+      .onConflictDoNothing()
+      .returning()
+    if (product) return product
+  }
+}
+
+export function createProduct(ctx: StoreContext, input: ProductChanges & { title: string }) {
+  return transaction(ctx, async (ctx) => applyChanges(ctx, await insertProduct(ctx, input.title), input))
+}
+
+export function updateProduct(ctx: StoreContext, id: number, changes: ProductChanges) {
+  return transaction(ctx, async (ctx) => {
+    const [product] = await ctx.db.select().from(products).where(eq(products.id, id)).for('no key update')
+    if (!product) throw productNotFound({ product_id: id })
+    return applyChanges(ctx, product, changes)
+  })
+}

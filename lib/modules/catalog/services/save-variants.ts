@@ -1,0 +1,111 @@
+import { asc, eq, inArray, sql } from 'drizzle-orm'
+import { one, onViolation } from '@/db/queries'
+import { firstFree } from '@/lib/i18n/slugs'
+import type { StoreContext } from '@/lib/kernel/context'
+import { invalidField } from '@/lib/kernel/errors'
+import { toMinor } from '@/lib/money/amounts'
+import { skuTaken, variantNotFound } from '../errors'
+import { productVariants } from '../schema'
+import type { ProductChanges, VariantInput } from '../shapes'
+
+type Variant = typeof productVariants.$inferSelect
+
+interface Wanted {
+  input: VariantInput
+  before?: Variant
+  /** Where its fields are in the request, for errors. */
+  path: string
+}
+
+/** Without `variants`, the top-level fields describe the only variant; a price applies to all of them. */
+function wantedVariants(changes: ProductChanges, existing: Variant[]): Wanted[] {
+  const { variants, sku, gtin, price, sale_price, weight_grams, stock } = changes
+  const shared = { price, sale_price, weight_grams }
+  if (variants?.length) {
+    return variants.map((input, index) => {
+      const before = existing.find((variant) =>
+        input.id ? variant.id === input.id : variant.sku === input.sku,
+      )
+      if (input.id && !before) throw variantNotFound({ variant_id: input.id })
+      const inherited = { ...shared, sku: sku && !before ? `${sku}-${index + 1}` : undefined }
+      return { input: { ...inherited, ...input }, before, path: `variants.${index}.` }
+    })
+  }
+  if (existing.length <= 1) return [{ input: { ...shared, sku, gtin, stock }, before: existing[0], path: '' }]
+  if (sku || gtin) throw invalidField(sku ? 'sku' : 'gtin', 'per_variant')
+  return existing.map((before) => ({ input: shared, before, path: '' }))
+}
+
+function pricesOf({ input, before, path }: Wanted, currency: string) {
+  const price = input.price === undefined ? before?.price : toMinor(input.price, currency, `${path}price`)
+  if (price === undefined) throw invalidField(`${path}price`, 'missing')
+  if (input.sale_price === null) return { price, salePrice: null }
+  const salePrice =
+    input.sale_price === undefined
+      ? (before?.salePrice ?? null)
+      : toMinor(input.sale_price, currency, `${path}sale_price`)
+  if (salePrice !== null && salePrice >= price) throw invalidField(`${path}sale_price`, 'sale_not_lower')
+  return { price, salePrice }
+}
+
+function optionsOf({ input, before }: Wanted, names: string[]): Map<string, string> {
+  const kept = names.map((name, index): [string, string] => [name, before?.optionValues[index] ?? ''])
+  return new Map(input.options ? Object.entries(input.options) : kept)
+}
+
+function refuseRepeats(wanted: Wanted[]): void {
+  const repeat = wanted.find(
+    ({ before }, index) => before && wanted.findIndex((other) => other.before === before) < index,
+  )
+  if (repeat) throw invalidField(`${repeat.path}id`, 'repeated')
+}
+
+/** Makes a product's variants match the request. `stock` is set on those that are new. */
+export async function saveVariants(
+  ctx: StoreContext,
+  product: { id: number; optionNames: string[] },
+  changes: ProductChanges,
+) {
+  const ofProduct = eq(productVariants.productId, product.id)
+  const existing = await ctx.db
+    .select()
+    .from(productVariants)
+    .where(ofProduct)
+    .orderBy(asc(productVariants.position))
+  const wanted = wantedVariants(changes, existing)
+  refuseRepeats(wanted)
+
+  const gone = existing
+    .filter((variant) => !wanted.some(({ before }) => before === variant))
+    .map(({ id }) => id)
+  if (gone.length > 0) await ctx.db.delete(productVariants).where(inArray(productVariants.id, gone))
+  // Out of the way for a moment, so that two variants can trade SKUs.
+  if (existing.length > 1) await ctx.db.update(productVariants).set({ sku: sql`' ' || id` }).where(ofProduct)
+
+  const options = wanted.map((variant) => optionsOf(variant, product.optionNames))
+  const optionNames = [...new Set(options.flatMap((values) => [...values.keys()]))]
+  const skus = wanted.map(({ input, before }) => input.sku ?? before?.sku ?? '')
+  const variants: (Variant & { stock?: number | null })[] = []
+  for (const [position, variant] of wanted.entries()) {
+    const { input, before } = variant
+    const sku = skus[position] || firstFree(`STOA-${product.id}`, skus)
+    skus[position] = sku
+    const values = {
+      ...pricesOf(variant, ctx.store.currency),
+      sku,
+      position,
+      gtin: input.gtin,
+      weightGrams: input.weight_grams,
+      optionValues: optionNames.map((name) => options[position]?.get(name) ?? ''),
+    }
+    const write = before
+      ? ctx.db.update(productVariants).set(values).where(eq(productVariants.id, before.id)).returning()
+      : ctx.db
+          .insert(productVariants)
+          .values({ ...values, productId: product.id })
+          .returning()
+    const row = one(await onViolation(write, { product_variants_sku_key: () => skuTaken({ name: sku }) }))
+    variants.push({ ...row, stock: before ? undefined : input.stock })
+  }
+  return { variants, optionNames }
+}

@@ -1,0 +1,5 @@
+import { defineError } from '@/lib/kernel/errors'
+
+export const unsupportedImage = defineError<{ accepted: string }>('UNSUPPORTED_IMAGE', 415, 'file')
+export const damagedImage = defineError('DAMAGED_IMAGE', 415, 'file')
+export const tooManyPixels = defineError<{ limit_megapixels: number }>('IMAGE_TOO_LARGE', 413, 'file')

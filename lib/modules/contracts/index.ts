@@ -1,0 +1,5 @@
+export * from './address'
+export * from './events'
+export * from './providers'
+export * from './slots'
+export * from './tax-classes'

@@ -1,0 +1,71 @@
+import type { Context, StoreContext } from '@/lib/kernel/context'
+import { defineProviderPoint } from '@/lib/kernel/providers'
+import type { Dashboard } from '@/lib/kernel/surfaces'
+
+/** A provider that serves one dashboard, and only people who have `permission`. */
+export type DashboardProvider<Args extends unknown[], Item> = { permission?: string } & (
+  | { surface: 'store'; find(ctx: StoreContext, ...args: Args): Promise<Item[]> }
+  | { surface: Exclude<Dashboard, 'store'>; find(ctx: Context, ...args: Args): Promise<Item[]> }
+)
+
+export interface Metric {
+  /** A message key. */
+  label: string
+  value: number
+  /** Set for an amount of money, which `value` then is, as a decimal. */
+  currency?: string
+  /** The value in the period before. */
+  previous?: number
+  /** Day by day, oldest first. The home page charts the first metric that has one. */
+  series?: { date: string; value: number }[]
+  /** Below the dashboard's root. */
+  path?: string
+  order: number
+}
+
+/** Figures for a dashboard's home page. Display only. */
+export const metrics = defineProviderPoint<DashboardProvider<[], Metric>>('metrics')
+
+export interface SearchHit {
+  /** A message key. */
+  group: string
+  title: string
+  detail?: string
+  /** Below the dashboard's root. */
+  path: string
+}
+
+/** Results for a dashboard's command palette. Display only. */
+export const quickSearch = defineProviderPoint<DashboardProvider<[text: string], SearchHit>>('quick-search')
+
+/** Links for a storefront's main menu. Display only. */
+export const storefrontLinks =
+  defineProviderPoint<(ctx: StoreContext) => Promise<{ label: string; path: string }[]>>('storefront-links')
+
+/** The storefront page on which a cart is ordered. */
+export const checkoutPath = defineProviderPoint<string>('checkout-path')
+
+/** Runs in the transaction that creates a store, for every installed module, so it can be switched on later. */
+export const storeSetup = defineProviderPoint<(ctx: StoreContext) => Promise<void>>('store-setup')
+
+/** Gives a freshly uploaded picture to the product named with it. */
+export const productImageTarget =
+  defineProviderPoint<(ctx: StoreContext, productId: number, mediaId: number) => Promise<void>>(
+    'product-image-target',
+  )
+
+/** What a shopper needs in order to pay, kept with the order. Keys are labelled by the gateway's messages. */
+export type PaymentInstructions = Record<string, string>
+
+export interface PaymentGateway {
+  /** The `payment_method` of the API. */
+  code: string
+  /** Where its messages are: `{messages}.name`, `.hint`, `.pending` and `.fields.{key}`. */
+  messages: string
+  /** Whether the store has it switched on and set up. */
+  isOffered(ctx: StoreContext): Promise<boolean>
+  /** Runs in the order's transaction, so it must not call an outside service. */
+  instructions(ctx: StoreContext, order: { number: string }): Promise<PaymentInstructions>
+}
+
+export const paymentGateways = defineProviderPoint<PaymentGateway>('payment-gateways')

@@ -1,0 +1,31 @@
+import { defineSlot } from '@/lib/kernel/slots'
+
+// Storefront
+
+/** Icons at the end of the header. */
+export const headerActions = defineSlot('storefront.header-actions')
+
+/** Sections of the home page, below the hero. */
+export const homeSections = defineSlot('storefront.home-sections')
+
+/** Beside a product's price. The fill renders a form with the id `formId`, which the variant radios join. */
+export const productPurchase = defineSlot<{
+  formId: string
+  productId: number
+  minQuantity: number
+  maxQuantity: number | null
+}>('storefront.product-purchase')
+
+/** Sections of a customer's account page. */
+export const accountSections = defineSlot('storefront.account-sections')
+
+// Dashboards
+
+/** Widgets on a store's home page, below its figures. */
+export const storeWidgets = defineSlot('store.widgets')
+
+/** Widgets on the admin area's home page. */
+export const adminWidgets = defineSlot('admin.widgets')
+
+/** Cards on a product's page. */
+export const productPanels = defineSlot<{ productId: number }>('store.product-panels')

@@ -1,0 +1,3 @@
+import { dashboardOperations } from './dashboard-operations'
+
+export const { getStats, search } = dashboardOperations('admin')

@@ -1,0 +1,3 @@
+import { languageOperation } from '@/lib/operations/language-operation'
+
+export const setLanguage = languageOperation('core', 'platform')

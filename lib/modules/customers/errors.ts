@@ -1,0 +1,3 @@
+import { defineError } from '@/lib/kernel/errors'
+
+export const emailAlreadyRegistered = defineError('EMAIL_ALREADY_REGISTERED', 400, 'email')

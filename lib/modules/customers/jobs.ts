@@ -1,0 +1,10 @@
+import { orderCancelled, orderPaid, orderPlaced } from '@/lib/modules/contracts'
+import { recordPurchase } from './services/record-purchase'
+
+export const jobs = [
+  orderPlaced.handle('customers:order-placed', (ctx, order) => recordPurchase(ctx, order, {})),
+  orderPaid.handle('customers:order-paid', (ctx, order) => recordPurchase(ctx, order, { isPaid: true })),
+  orderCancelled.handle('customers:order-cancelled', (ctx, order) =>
+    recordPurchase(ctx, order, { isCancelled: true }),
+  ),
+]

@@ -1,0 +1,26 @@
+import { Users } from 'lucide'
+import { defineModule } from '@/lib/kernel/module'
+import { jobs } from './jobs'
+import { providers } from './providers'
+import { identifyCustomer } from './services/identify-customer'
+
+export default defineModule({
+  code: 'customers',
+  version: '1.0.0',
+  tier: 'core',
+  permissions: { store: ['customers.view'] },
+  menu: [
+    {
+      surface: 'store',
+      group: 'sales',
+      key: 'customers',
+      path: '/customers',
+      icon: Users,
+      order: 20,
+      permission: 'customers.view',
+    },
+  ],
+  jobs,
+  providers,
+  ports: { customers: identifyCustomer },
+})

@@ -1,0 +1,7 @@
+export { insufficientStock } from './errors'
+export { stockAvailability } from './schema'
+export { adjustStock, setStock } from './services/count-stock'
+export { reserveStock } from './services/reserve-stock'
+export { fulfillStock, releaseStock } from './services/settle-reservations'
+export { syncStockItems } from './services/stock-items'
+export { DEFAULT_LOCATION, stockQuantity } from './shapes'

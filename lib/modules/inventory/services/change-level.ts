@@ -1,0 +1,19 @@
+import { type StoreContext, transaction } from '@/lib/kernel/context'
+import type { LevelView, StockChange } from '../shapes'
+import { type Level, lockLevelAt } from './levels'
+import { getLevel } from './list-stock'
+import { findStockItem, type StockItem } from './stock-items'
+
+/** Runs a member of staff's change to one level, with that level locked, and answers it as it then is. */
+export function changeLevel(
+  ctx: StoreContext,
+  target: StockChange,
+  change: (ctx: StoreContext, level: Level, item: StockItem) => Promise<void>,
+): Promise<LevelView> {
+  return transaction(ctx, async (ctx) => {
+    const item = await findStockItem(ctx, target)
+    const level = await lockLevelAt(ctx, item.id, target.location)
+    await change(ctx, level, item)
+    return getLevel(ctx, level.id)
+  })
+}

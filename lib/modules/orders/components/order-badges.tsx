@@ -1,0 +1,20 @@
+import { useTranslations } from 'next-intl'
+import { Badge, type Tone } from '@/components/ui/badge'
+import type { OrderView } from '../shapes'
+
+const STATUS_TONES: Record<OrderView['status'], Tone> = {
+  pending: 'warning',
+  processing: 'accent',
+  shipped: 'success',
+  completed: 'neutral',
+  cancelled: 'danger',
+}
+
+export function StatusBadge({ order: { status } }: { order: OrderView }) {
+  return <Badge tone={STATUS_TONES[status]}>{useTranslations('orders.shop.status')(status)}</Badge>
+}
+
+export function PaymentBadge({ order: { status, payment_status } }: { order: OrderView }) {
+  const tone = payment_status === 'paid' ? 'success' : status === 'cancelled' ? 'neutral' : 'warning'
+  return <Badge tone={tone}>{useTranslations('orders.shop.payment_status')(payment_status)}</Badge>
+}

@@ -1,0 +1,7 @@
+export { cancelOrder, completeOrder } from './services/close-order'
+export { createOrder, type NewOrderLine } from './services/create-order'
+export { getOrder } from './services/list-orders'
+export { presentTotals } from './services/present-order'
+export { recordPayment } from './services/record-payment'
+export { shipOrder } from './services/ship-order'
+export { type OrderView, orderShape, totalsShape } from './shapes'

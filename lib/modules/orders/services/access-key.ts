@@ -1,0 +1,12 @@
+import { hasSignature, sign } from '@/lib/auth/keys'
+
+const PURPOSE = 'order access'
+
+/** Lets a guest follow their order: its id, signed. */
+export const accessKey = (order: { storeId: number; id: number }) =>
+  `${order.id}-${sign(PURPOSE, `${order.storeId} ${order.id}`)}`
+
+export function orderIdOfKey(storeId: number, key: string): number | undefined {
+  const [, id, signature = ''] = /^(\d{1,15})-(\w+)$/.exec(key) ?? []
+  return hasSignature(PURPOSE, `${storeId} ${id}`, signature) ? Number(id) : undefined
+}

@@ -1,0 +1,55 @@
+import { and, count, gte, inArray, ne, sql } from 'drizzle-orm'
+import { calendarDate } from '@/lib/i18n/formats'
+import type { StoreContext } from '@/lib/kernel/context'
+import type { Metric } from '@/lib/modules/contracts'
+import { sum, toDecimal } from '@/lib/money/amounts'
+import { orders } from '../schema'
+
+const DAYS = 30
+const DAY_MS = 86_400_000
+
+/** The last 30 of the store's days against the 30 before. Revenue is what was paid for orders placed on a day. */
+export async function salesFigures(ctx: StoreContext): Promise<Metric[]> {
+  const { timeZone, currency } = ctx.store
+  const today = Date.parse(calendarDate(ctx.now(), timeZone))
+  const dates = Array.from({ length: 2 * DAYS }, (_, index) =>
+    new Date(today - (2 * DAYS - 1 - index) * DAY_MS).toISOString().slice(0, 10),
+  )
+  const rows = await ctx.db
+    .select({
+      date: sql<string>`(${orders.createdAt} at time zone ${timeZone})::date`,
+      revenue: sql<number>`sum(${orders.paidTotal})::bigint`,
+      orders: count(),
+    })
+    .from(orders)
+    .where(and(gte(orders.createdAt, new Date(today - 2 * DAYS * DAY_MS)), ne(orders.status, 'cancelled')))
+    .groupBy(sql`1`)
+  const days = dates.map((date) => rows.find((row) => row.date === date) ?? { date, revenue: 0, orders: 0 })
+  const [before, recent] = [days.slice(0, DAYS), days.slice(DAYS)]
+  const revenue = (period: typeof days) => toDecimal(sum(period.map((day) => day.revenue)), currency)
+  const placed = (period: typeof days) => sum(period.map((day) => day.orders))
+
+  return [
+    {
+      label: 'orders.metrics.revenue',
+      value: revenue(recent),
+      previous: revenue(before),
+      currency,
+      series: recent.map((day) => ({ date: day.date, value: revenue([day]) })),
+      order: 10,
+    },
+    {
+      label: 'orders.metrics.orders',
+      value: placed(recent),
+      previous: placed(before),
+      path: '/orders',
+      order: 20,
+    },
+    {
+      label: 'orders.metrics.open',
+      value: await ctx.db.$count(orders, inArray(orders.status, ['pending', 'processing'])),
+      path: '/orders?status=open',
+      order: 30,
+    },
+  ]
+}

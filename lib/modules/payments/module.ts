@@ -1,0 +1,30 @@
+import { Wallet } from 'lucide'
+import { defineModule } from '@/lib/kernel/module'
+import { paymentGateways, storeSetup } from '@/lib/modules/contracts'
+import { bankTransfer, cash } from './gateways'
+import { savePaymentSettings } from './services/payment-settings'
+
+export default defineModule({
+  code: 'payments',
+  version: '1.0.0',
+  tier: 'core',
+  permissions: { store: ['payments.manage'] },
+  menu: [
+    {
+      surface: 'store',
+      group: 'settings',
+      key: 'payments',
+      path: '/payments',
+      icon: Wallet,
+      order: 20,
+      permission: 'payments.manage',
+    },
+  ],
+  providers: [
+    paymentGateways.provide(cash),
+    paymentGateways.provide(bankTransfer),
+    storeSetup.provide(async (ctx) => {
+      await savePaymentSettings(ctx, { cash: { enabled: true } })
+    }),
+  ],
+})

@@ -1,0 +1,1 @@
+export { currentTaxRates } from './services/current-tax-rates'

@@ -1,0 +1,5 @@
+export { addStaff } from './services/add-staff'
+export { addVerifiedDomain } from './services/add-verified-domain'
+export { createMerchant } from './services/create-merchant'
+export { createStore } from './services/create-store'
+export { createUser } from './services/create-user'

@@ -1,0 +1,1 @@
+INSERT INTO "platforms" ("code", "name") VALUES ('main', 'Stoa');

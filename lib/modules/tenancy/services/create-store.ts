@@ -1,0 +1,63 @@
+import type { z } from 'zod'
+import { one, onViolation } from '@/db/queries'
+import { acrossStores } from '@/db/system'
+import { DEFAULT_TIME_ZONE } from '@/lib/i18n/formats'
+import type { Language } from '@/lib/i18n/languages'
+import { type Context, forStore, transaction } from '@/lib/kernel/context'
+import { platformNotFound } from '@/lib/kernel/errors'
+import { providersOf } from '@/lib/kernel/providers'
+import { storeSetup } from '@/lib/modules/contracts'
+import { storeCodeTaken, subdomainTaken } from '../errors'
+import { stores } from '../schema'
+import type { newStore } from '../shapes'
+import { findPlatform, MAIN_PLATFORM } from './find-tenants'
+import { getMerchant } from './list-merchants'
+import { getStore } from './list-stores'
+
+const DEFAULT_LANGUAGES: Language[] = ['fr', 'de', 'en']
+
+/** Creates a store that can sell at once: each module adds its defaults in the same transaction. */
+export function createStore(ctx: Context, input: z.output<typeof newStore>) {
+  return transaction(ctx, async (ctx) => {
+    const merchant = await getMerchant(ctx, input.merchant_id)
+    const platform = await findPlatform(
+      input.platform_id ? { id: input.platform_id } : { code: MAIN_PLATFORM },
+      ctx,
+    )
+    if (!platform) throw platformNotFound()
+
+    const storefrontLanguage = input.storefront_language === undefined ? 'fr' : input.storefront_language
+    const languages = input.storefront_languages ?? [...DEFAULT_LANGUAGES, storefrontLanguage ?? 'fr']
+    const insert = acrossStores(ctx)
+      .insert(stores)
+      .values({
+        merchantId: merchant.id,
+        platformId: platform.id,
+        code: input.store_code,
+        subdomain: input.subdomain,
+        name: input.name,
+        description: input.description,
+        contactEmail: input.contact_email,
+        country: input.country ?? 'LU',
+        currency: input.currency ?? 'EUR',
+        timeZone: input.time_zone ?? DEFAULT_TIME_ZONE,
+        defaultLanguage: input.default_language ?? 'fr',
+        dashboardLanguage: input.dashboard_language ?? 'fr',
+        storefrontLanguage,
+        storefrontLanguages: [...new Set(languages)],
+        createdAt: ctx.now(),
+      })
+      .returning()
+    const store = one(
+      await onViolation(insert, {
+        stores_code_unique: () => storeCodeTaken({ name: input.store_code }),
+        stores_subdomain_unique: () => subdomainTaken({ name: input.subdomain }),
+      }),
+    )
+
+    const storeCtx = forStore(ctx, { ...store, platform })
+    for (const setUp of providersOf({ modules: ctx.modules, platform: null }, storeSetup))
+      await setUp(storeCtx)
+    return getStore(ctx, store.id)
+  })
+}

@@ -1,0 +1,75 @@
+import { and, count, eq, sql } from 'drizzle-orm'
+import { matchesSearch, one, ordering } from '@/db/queries'
+import { acrossStores } from '@/db/system'
+import type { Context } from '@/lib/kernel/context'
+import { storeNotFound } from '@/lib/kernel/errors'
+import { type Paging, pageOf } from '@/lib/operations/fields'
+import { dashboardUrl, storefrontUrl } from '@/lib/routing/links'
+import { merchants, platforms, stores } from '../schema'
+import type { StoreView } from '../shapes'
+
+interface Query extends Paging {
+  sort: string
+  search?: string
+  id?: number
+  merchant_id?: number
+}
+
+export async function listStores(ctx: Context, query: Query) {
+  const db = acrossStores(ctx)
+  const ofMerchant = eq(merchants.id, stores.merchantId)
+  const where = and(
+    query.id ? eq(stores.id, query.id) : undefined,
+    query.merchant_id ? eq(stores.merchantId, query.merchant_id) : undefined,
+    matchesSearch(query.search, stores.name, stores.code, stores.subdomain, merchants.name),
+  )
+  const rows = await db
+    .select({ store: stores, merchantName: merchants.name, platform: platforms })
+    .from(stores)
+    .innerJoin(merchants, ofMerchant)
+    .innerJoin(platforms, eq(platforms.id, stores.platformId))
+    .where(where)
+    .orderBy(
+      ...ordering(query.sort, { name: sql`lower(${stores.name})`, created_at: stores.createdAt }, stores.id),
+    )
+    .offset(query.skip)
+    .limit(query.limit)
+  const { total } = one(
+    await db.select({ total: count() }).from(stores).innerJoin(merchants, ofMerchant).where(where),
+  )
+
+  const views = rows.map(
+    ({ store, merchantName, platform }): StoreView => ({
+      id: store.id,
+      merchant_id: store.merchantId,
+      merchant_name: merchantName,
+      platform_id: platform.id,
+      platform_name: platform.name,
+      store_code: store.code,
+      subdomain: store.subdomain,
+      name: store.name,
+      description: store.description,
+      contact_email: store.contactEmail,
+      country: store.country,
+      currency: store.currency,
+      time_zone: store.timeZone,
+      prices_include_tax: store.pricesIncludeTax,
+      default_language: store.defaultLanguage,
+      dashboard_language: store.dashboardLanguage,
+      storefront_language: store.storefrontLanguage,
+      storefront_languages: store.storefrontLanguages,
+      is_active: store.isActive,
+      is_verified: store.isVerified,
+      storefront_url: storefrontUrl(ctx.origin, { ...store, platform }),
+      dashboard_url: dashboardUrl(ctx.origin, { ...store, platform }),
+      created_at: store.createdAt.toISOString(),
+    }),
+  )
+  return { stores: views, ...pageOf(query, total) }
+}
+
+export async function getStore(ctx: Context, id: number): Promise<StoreView> {
+  const [store] = (await listStores(ctx, { id, skip: 0, limit: 1, sort: 'name' })).stores
+  if (!store) throw storeNotFound()
+  return store
+}

@@ -1,0 +1,99 @@
+import { forbidden, notFound, redirect } from 'next/navigation'
+import { z } from 'zod'
+import { can, isSignedIn } from '@/lib/kernel/actors'
+import type { StoreContext } from '@/lib/kernel/context'
+import { isAppError } from '@/lib/kernel/errors'
+import type { Call } from '@/lib/operations/open-call'
+import type { InputOf, Operation, OutputOf } from '@/lib/operations/operation'
+import { runOperation } from '@/lib/operations/run-operation'
+import { inputFromText } from '@/lib/operations/text-input'
+import { PAGE_SIZE, pageNumber } from '@/lib/routing/paging'
+import { currentCall, type PublicCall, publicCall } from './current-call'
+import type { PageCall } from './page-call'
+
+export type SearchParams = Promise<Record<string, string | string[] | undefined>>
+
+export interface PageProps<Param extends string = never> {
+  params: Promise<Record<Param, string>>
+  searchParams: SearchParams
+}
+
+function detour(call: PageCall, path: string): never {
+  redirect(`${call.href(path)}?returnTo=${encodeURIComponent(call.publicPath)}`)
+}
+
+/** The current call, for a page that only someone signed in may see. */
+export async function signedInCall({ allowTemporaryPassword = false } = {}): Promise<PageCall> {
+  const call = await currentCall()
+  const { actor } = call.ctx
+  if (!isSignedIn(actor)) detour(call, call.surface === 'storefront' ? '/account/login' : '/login')
+  if (actor.kind === 'user' && actor.mustChangePassword && !allowTemporaryPassword)
+    detour(call, '/change-password')
+  return call
+}
+
+/** The same, for a page of a store's dashboard. */
+export const signedInStore = () => signedInCall() as Promise<PageCall & { ctx: StoreContext }>
+
+async function run<O extends Operation>(call: Call, operation: O, input: unknown): Promise<OutputOf<O>> {
+  try {
+    return await runOperation(call, operation, () => input, { counted: false })
+  } catch (error) {
+    if (!isAppError(error)) throw error
+    // Invalid input to a page is an address that cannot exist, such as /orders/abc.
+    if (error.status === 404 || error.status === 422 || error.code === 'MODULE_DISABLED') notFound()
+    if (error.status === 403) forbidden()
+    throw error
+  }
+}
+
+/** A page's read, behind the same guard as the API. A refusal becomes the login, 403 or 404 page. */
+export async function read<O extends Operation>(operation: O, input: InputOf<O>): Promise<OutputOf<O>> {
+  return run(await (operation.permission === 'public' ? currentCall() : signedInCall()), operation, input)
+}
+
+/** For a part of a page that someone without its permission simply does not get. */
+export async function readIfAllowed<O extends Operation>(operation: O, input: InputOf<O>) {
+  return can((await currentCall()).ctx.actor, operation.permission) ? read(operation, input) : undefined
+}
+
+/** The anonymous call of a storefront page; a 404 if there is no such store. */
+export async function shop(): Promise<PublicCall & { ctx: StoreContext }> {
+  const call = await publicCall()
+  if (!call?.ctx.store) notFound()
+  return call as PublicCall & { ctx: StoreContext }
+}
+
+/** A storefront read that is the same for every visitor. */
+export async function readPublic<O extends Operation>(operation: O, input: InputOf<O>): Promise<OutputOf<O>> {
+  return run(await shop(), operation, input)
+}
+
+/** For a page that shows only a form: the 403 or 404 that its operation would answer. */
+export async function requireAccess(operation: Operation): Promise<void> {
+  await read({ ...operation, input: z.object({}), output: z.object({}), handler: async () => ({}) }, {})
+}
+
+/** A list's input from the address. What the operation would refuse is dropped, so an old link still opens. */
+export async function listInput<O extends Operation>(
+  operation: O,
+  searchParams: SearchParams,
+  pageSize = PAGE_SIZE,
+) {
+  const { page, ...query } = await searchParams
+  const given = Object.entries(inputFromText(operation.input, Object.entries(query)))
+  const valid = given.filter(
+    ([name, value]) =>
+      !String(value).includes('\0') && z.safeParse(operation.input.shape[name], value).success,
+  )
+  return {
+    ...Object.fromEntries(valid),
+    skip: (pageNumber(page) - 1) * pageSize,
+    limit: pageSize,
+  } as InputOf<O>
+}
+
+/** The first page of a dashboard table, which takes over in the browser. */
+export async function readList<O extends Operation>(operation: O, searchParams: SearchParams) {
+  return read(operation, await listInput(operation, searchParams))
+}

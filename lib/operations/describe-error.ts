@@ -1,0 +1,60 @@
+import type { Language } from '@/lib/i18n/languages'
+import { translate } from '@/lib/i18n/translate'
+import {
+  type AppError,
+  databaseUnavailable,
+  type ErrorDetails,
+  type FieldProblem,
+  internalError,
+  isAppError,
+} from '@/lib/kernel/errors'
+import type { Logger } from '@/lib/log/logger'
+
+export interface ErrorReply {
+  error_code: string
+  message: string
+  status_code: number
+  details: ErrorDetails
+}
+
+/** The driver's and PostgreSQL's codes for a database that is away. */
+const DATABASE_AWAY = /^(ECONNREFUSED|ECONNRESET|CONNECT_TIMEOUT|CONNECTION_\w+|57P0[123]|08...|53300)$/
+
+function asAppError(error: unknown, log: Logger): AppError {
+  if (isAppError(error)) return error
+  log.error({ error }, 'request failed')
+  const { code, cause } = (error ?? {}) as { code?: string; cause?: { code?: string } }
+  return DATABASE_AWAY.test(cause?.code ?? code ?? '') ? databaseUnavailable() : internalError()
+}
+
+/**
+ * The one place where a thrown error becomes an API reply and a form's field errors. Anything
+ * unexpected is logged and shown as our fault, with no detail.
+ */
+export function describeError(
+  thrown: unknown,
+  { language, log }: { language: Language; log: Logger },
+  locate: (field: string) => 'path' | 'query' | 'body' = () => 'body',
+): { reply: ErrorReply; fields: Record<string, string> } {
+  const error = asAppError(thrown, log)
+  const message = translate(language, `errors.${error.code}`, error.details)
+  const reply = { error_code: error.code, message, status_code: error.status, details: error.details }
+  if (error.code !== 'VALIDATION_ERROR')
+    return { reply, fields: error.field ? { [error.field]: message } : {} }
+
+  const problems = (error.details.problems as FieldProblem[]).map(({ path, rule, values }) => ({
+    path,
+    rule,
+    text: translate(language, `validation.${rule}`, values),
+  }))
+  const validation_errors = problems.map(({ path, rule, text }) => ({
+    loc: [locate(String(path[0])), ...path],
+    msg: text,
+    type: rule,
+  }))
+  return {
+    reply: { ...reply, details: { validation_errors } },
+    // Reversed, so that of several problems at one field the first is shown.
+    fields: Object.fromEntries(problems.toReversed().map(({ path, text }) => [path.join('.'), text])),
+  }
+}

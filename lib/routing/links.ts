@@ -1,0 +1,50 @@
+import type { Language } from '@/lib/i18n/languages'
+import type { Dashboard } from '@/lib/kernel/surfaces'
+import type { Store } from '@/lib/kernel/tenants'
+import { hasSubdomains } from './hosts'
+import type { Site } from './resolve-route'
+
+export interface StorefrontLocation {
+  site: Site
+  /** Set when the address has a language prefix, which links then keep. */
+  language?: Language
+}
+
+/** Every storefront link and redirect is made here, so that all three modes work. */
+export function storefrontPath({ site, language }: StorefrontLocation, path: string): string {
+  const platform = site.mode === 'path' && site.platform ? `/platforms/${site.platform}` : ''
+  const root = site.mode === 'path' ? `${platform}/storefront/${site.code}` : ''
+  return `${root}${language ? `/${language}` : ''}${path === '/' ? '' : path}` || '/'
+}
+
+export const dashboardRoot = (surface: Dashboard, storeCode?: string) =>
+  surface === 'store' && storeCode ? `/store/${storeCode}` : `/${surface}`
+
+type Addressable = Pick<Store, 'code' | 'subdomain'> & { platform: { domain: string | null } }
+
+function platformUrl(origin: string, store: Addressable): URL {
+  const url = new URL(origin)
+  if (store.platform.domain && hasSubdomains(url.hostname)) url.hostname = store.platform.domain
+  return url
+}
+
+/** A store's public address, as seen from `origin`. */
+export function storefrontUrl(origin: string, store: Addressable): string {
+  const url = platformUrl(origin, store)
+  return hasSubdomains(url.hostname)
+    ? `${url.protocol}//${store.subdomain}.${url.host}`
+    : url.origin + storefrontPath({ site: { mode: 'path', code: store.code } }, '/')
+}
+
+export const dashboardUrl = (origin: string, store: Addressable) =>
+  platformUrl(origin, store).origin + dashboardRoot('store', store.code)
+
+/** `wanted` if it is a path at or below `root` on this host; else `fallback`. */
+export function safeReturnPath(wanted: unknown, root: string, fallback = root): string {
+  if (typeof wanted !== 'string' || !wanted.startsWith('/')) return fallback
+  const base = 'http://return.invalid'
+  const url = URL.canParse(wanted, base) ? new URL(wanted, base) : undefined
+  if (url?.origin !== base || url.pathname.startsWith('//')) return fallback
+  const inside = root === '/' || url.pathname === root || url.pathname.startsWith(`${root}/`)
+  return inside ? url.pathname + url.search : fallback
+}

@@ -1,0 +1,44 @@
+import { type NextRequest, NextResponse } from 'next/server'
+import { requestFacts } from '@/lib/http/request-facts'
+import { contentSecurityPolicy, securityHeaders } from '@/lib/http/security-headers'
+import { isLanguage, LANGUAGE_COOKIE } from '@/lib/i18n/languages'
+import { acceptedLanguages } from '@/lib/i18n/resolve-language'
+import { ownHosts } from '@/lib/routing/hosts'
+import { internalPath, PUBLIC_PATH_HEADER } from '@/lib/routing/internal-paths'
+import { resolveRoute } from '@/lib/routing/resolve-route'
+
+// Middleware cuts request bodies at 10 MB, so the API and uploads stay out of it.
+export const config = {
+  matcher: ['/((?!api/|v1/|uploads/|assets/|_next/|health$|docs$|openapi\\.json$).*)'],
+}
+
+const own = ownHosts()
+
+/** Routes, and never authorises: pages and actions ask the operation layer themselves. */
+export function middleware(request: NextRequest) {
+  const { host, port, secure, requestId } = requestFacts(request.headers)
+  const { pathname, search } = request.nextUrl
+  const route = resolveRoute(host, pathname, own)
+  if (route.surface === 'elsewhere') {
+    return NextResponse.redirect(`${secure ? 'https' : 'http'}://${route.host}${port}${pathname}${search}`)
+  }
+
+  const policy = contentSecurityPolicy(route.surface === 'storefront' ? undefined : btoa(crypto.randomUUID()))
+  const headers = new Headers(request.headers)
+  headers.set(PUBLIC_PATH_HEADER, pathname + search)
+  headers.set('x-request-id', requestId)
+  // Next takes the nonce for its own scripts from the request's copy of the policy.
+  headers.set('content-security-policy', policy)
+
+  const cookie = request.cookies.get(LANGUAGE_COOKIE)?.value
+  const target = request.nextUrl.clone()
+  target.pathname = internalPath(route, {
+    cookie: isLanguage(cookie) ? cookie : undefined,
+    accepted: acceptedLanguages(request.headers.get('accept-language')),
+  })
+  const init = {
+    request: { headers },
+    headers: { ...securityHeaders(secure), 'content-security-policy': policy, 'x-request-id': requestId },
+  }
+  return target.pathname === pathname ? NextResponse.next(init) : NextResponse.rewrite(target, init)
+}

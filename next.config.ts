@@ -1,0 +1,18 @@
+import type { NextConfig } from 'next'
+import createNextIntlPlugin from 'next-intl/plugin'
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  agentRules: false,
+  // `npm run check` runs the type checker; a second run would only slow every first start.
+  typescript: { ignoreBuildErrors: true },
+  // An installed package builds in a copy of its source, below the folder that holds node_modules.
+  turbopack: { root: process.env.STOA_INSTALL_ROOT ?? process.cwd() },
+  serverExternalPackages: ['postgres'],
+  experimental: { authInterrupts: true, agentUpgrade: false },
+  rewrites: async () => [
+    { source: '/v1/:path*', has: [{ type: 'host', value: 'api\\..+' }], destination: '/api/v1/:path*' },
+  ],
+}
+
+export default createNextIntlPlugin('./lib/next/intl-request.ts')(config)

@@ -1,0 +1,42 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { getRequestListener } from '@hono/node-server'
+import next from 'next'
+import { api } from '@/lib/api/app'
+import { API_PATHS } from '@/lib/api/create-api'
+import { settings } from '@/lib/config/settings'
+import { settleForwarding } from '@/lib/http/forwarding'
+import { listen } from '@/lib/http/ports'
+import { processState } from '@/lib/kernel/process-state'
+
+const DRAIN_MS = 10_000
+
+/** The self-hosted server: the API and uploads directly, several times faster than through Next; the rest by Next. */
+export async function startServer(dir: string): Promise<{ stop(): Promise<void> }> {
+  const { PORT, HOST } = settings()
+  processState('own-server', () => true)
+  // With any other host name, Next takes the middleware's rewrites for another server's and proxies them.
+  const pages = next({ dir, dev: false, hostname: 'localhost', port: PORT })
+  await pages.prepare()
+  const servePage = pages.getRequestHandler()
+  const serveApi = getRequestListener(api.fetch, { overrideGlobalObjects: false })
+
+  const server = createServer((request, response) => {
+    settleForwarding(request)
+    void (API_PATHS.test(request.url ?? '') ? serveApi : servePage)(request, response)
+  })
+  // Longer than the idle time of common proxies, which would otherwise reuse a closed connection.
+  server.keepAliveTimeout = 125_000
+  await listen(server, PORT, HOST)
+
+  return {
+    async stop() {
+      const closed = once(server.close(), 'close')
+      const idle = setInterval(() => server.closeIdleConnections(), 50)
+      const patience = setTimeout(() => server.closeAllConnections(), DRAIN_MS)
+      await closed
+      clearInterval(idle)
+      clearTimeout(patience)
+    },
+  }
+}
