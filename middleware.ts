@@ -16,22 +16,20 @@ const own = ownHosts()
 
 /** Routes, and never authorises: pages and actions ask the operation layer themselves. */
 export function middleware(request: NextRequest) {
-  const { host, port, secure, requestId } = requestFacts(request.headers)
-  const { pathname, search } = request.nextUrl
+  const { host, secure, requestId } = requestFacts(request.headers)
+  const target = new URL(request.url)
+  const { pathname } = target
   const route = resolveRoute(host, pathname, own)
-  if (route.surface === 'elsewhere') {
-    return NextResponse.redirect(`${secure ? 'https' : 'http'}://${route.host}${port}${pathname}${search}`)
-  }
 
   const policy = contentSecurityPolicy(route.surface === 'storefront' ? undefined : btoa(crypto.randomUUID()))
   const headers = new Headers(request.headers)
-  headers.set(PUBLIC_PATH_HEADER, pathname + search)
+  headers.set(PUBLIC_PATH_HEADER, pathname + target.search.replace(/[?&]_rsc(=[^&]*)?$/, ''))
   headers.set('x-request-id', requestId)
   // Next takes the nonce for its own scripts from the request's copy of the policy.
   headers.set('content-security-policy', policy)
 
   const cookie = request.cookies.get(LANGUAGE_COOKIE)?.value
-  const target = request.nextUrl.clone()
+
   target.pathname = internalPath(route, {
     cookie: isLanguage(cookie) ? cookie : undefined,
     accepted: acceptedLanguages(request.headers.get('accept-language')),

@@ -8,6 +8,8 @@ const config: NextConfig = {
   typescript: { ignoreBuildErrors: true },
   // An installed package builds in a copy of its source, below the folder that holds node_modules.
   turbopack: { root: process.env.STOA_INSTALL_ROOT ?? process.cwd() },
+  // Otherwise Next renames 127.0.0.1 to localhost, takes the middleware's rewrites for another server's, and proxies them.
+  skipProxyUrlNormalize: true,
   serverExternalPackages: ['postgres'],
   experimental: { authInterrupts: true, agentUpgrade: false },
   rewrites: async () => [

@@ -15,7 +15,7 @@ const DRAIN_MS = 10_000
 export async function startServer(dir: string): Promise<{ stop(): Promise<void> }> {
   const { PORT, HOST } = settings()
   processState('own-server', () => true)
-  // With any other host name, Next takes the middleware's rewrites for another server's and proxies them.
+
   const pages = next({ dir, dev: false, hostname: 'localhost', port: PORT })
   await pages.prepare()
   const servePage = pages.getRequestHandler()

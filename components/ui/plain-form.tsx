@@ -1,14 +1,16 @@
 'use client'
 
+import { useTranslations } from 'next-intl'
 import {
   type ComponentProps,
   createContext,
   type ReactNode,
-  startTransition,
   use,
   useActionState,
   useEffect,
   useRef,
+  useState,
+  useTransition,
 } from 'react'
 import type { FormAction, FormState } from '@/lib/next/action-result'
 import { Button, type ButtonLook } from './button'
@@ -29,27 +31,37 @@ interface PlainFormProps<Data> extends Omit<ComponentProps<'form'>, 'action' | '
 
 /** A form that works before, and without, JavaScript: for sign-in and for shops. Dashboards use `Form`. */
 export function PlainForm<Data>({ action, hidden = {}, onDone, children, ...props }: PlainFormProps<Data>) {
-  const [state, submit, isSending] = useActionState(action, {})
+  const t = useTranslations('common')
+  // Without a script the browser posts the form, and the answer comes with the next page.
+  const [posted, post] = useActionState(action, {})
+  const [answer, setAnswer] = useState<FormState<Data>>()
+  const [isSending, startSending] = useTransition()
+  const state = answer ?? posted
   const form = useRef<HTMLFormElement>(null)
   const pending = isSending || Boolean(state.redirectTo)
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: it runs once per answer, not per callback
-  useEffect(() => {
+  async function send(data: FormData) {
+    const offline = { error_code: 'OFFLINE', message: t('offline'), details: {}, fields: {} }
+    const result = await action({}, data).catch((): FormState<Data> => ({ error: offline }))
+    setAnswer(result)
     // A full load, as signing in or out and ordering change what the whole page shows.
-    if (state.redirectTo) window.location.assign(state.redirectTo)
-    if (state.data) onDone?.(state.data)
+    if (result.redirectTo) window.location.assign(result.redirectTo)
+    if (result.data) onDone?.(result.data)
+  }
+
+  useEffect(() => {
     if (state.error) form.current?.querySelector<HTMLElement>('[aria-invalid]')?.focus()
   }, [state])
 
   return (
     <form
       ref={form}
-      action={submit}
+      action={post}
       // Submitting by hand keeps React from resetting the fields afterwards.
       onSubmit={(event) => {
         event.preventDefault()
         const data = new FormData(event.currentTarget, event.nativeEvent.submitter)
-        if (!pending) startTransition(() => submit(data))
+        if (!pending) startSending(() => send(data))
       }}
       {...props}
     >

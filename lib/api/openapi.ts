@@ -27,8 +27,13 @@ const HEADERS = {
   },
 }
 
+/** The schemas that were given an id, which the others refer to. */
+const named: Record<string, unknown> = {}
+
 function json(schema: z.ZodType) {
-  const { $schema, ...described } = z.toJSONSchema(schema, { unrepresentable: 'any', io: 'input' })
+  const text = JSON.stringify(z.toJSONSchema(schema, { unrepresentable: 'any', io: 'input' }))
+  const { $schema, $defs, ...described } = JSON.parse(text.replaceAll('"#/$defs/', '"#/components/schemas/'))
+  Object.assign(named, $defs)
   return { 'application/json': { schema: described } }
 }
 
@@ -90,6 +95,7 @@ export function openApiDocument(operations: Record<string, Operation>) {
     },
     paths,
     components: {
+      schemas: named,
       parameters: HEADERS,
       responses: { Error: { description: 'Any error', content: json(errorShape) } },
       securitySchemes: { bearer: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } },

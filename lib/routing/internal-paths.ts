@@ -43,6 +43,8 @@ export function internalPath(route: Route, hints: LanguageHints): string {
       return `/sites/${encodeSite(route.site)}/${encodeHints({ ...hints, explicit: route.language })}${route.path}`
     case 'platform':
       return `/platform${route.path}`
+    case 'elsewhere':
+      return '/elsewhere'
     default:
       return '/platform/not-found'
   }

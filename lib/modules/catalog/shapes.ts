@@ -133,6 +133,8 @@ export const categoryShape = z.object({
     return z.array(categoryShape)
   },
 })
+// It contains itself, so the OpenAPI document refers to it by name.
+z.globalRegistry.add(categoryShape, { id: 'Category' })
 
 export type ProductView = z.output<typeof productShape>
 export type ManagedProductView = z.output<typeof managedProductShape>

@@ -55,7 +55,7 @@ export const productImageTarget =
   )
 
 /** What a shopper needs in order to pay, kept with the order. Keys are labelled by the gateway's messages. */
-export type PaymentInstructions = Record<string, string>
+export type PaymentInstructions = [key: string, value: string][]
 
 export interface PaymentGateway {
   /** The `payment_method` of the API. */

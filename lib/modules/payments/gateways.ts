@@ -6,7 +6,7 @@ export const cash: PaymentGateway = {
   code: 'cash',
   messages: 'payments.methods.cash',
   isOffered: async (ctx) => (await getPaymentSettings(ctx)).cash.enabled,
-  instructions: async () => ({}),
+  instructions: async () => [],
 }
 
 export const bankTransfer: PaymentGateway = {
@@ -15,11 +15,7 @@ export const bankTransfer: PaymentGateway = {
   isOffered: async (ctx) => (await getPaymentSettings(ctx)).bank_transfer.enabled,
   async instructions(ctx, order) {
     const { account_holder, iban, bic } = (await getPaymentSettings(ctx)).bank_transfer
-    return {
-      account_holder: account_holder ?? '',
-      iban: inGroupsOfFour(iban ?? ''),
-      ...(bic && { bic }),
-      reference: order.number,
-    }
+    const fields = { account_holder, iban: iban && inGroupsOfFour(iban), bic, reference: order.number }
+    return Object.entries(fields).filter((field): field is [string, string] => field[1] !== null)
   },
 }

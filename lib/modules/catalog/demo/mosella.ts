@@ -9,7 +9,7 @@ const shot =
   (glass: string, cap: string, emblem: Bottle['emblem'], paper = CREAM) =>
   () => {
     const y = form === 'jar' ? 920 : 1060
-    const floor = { colour: '#141815', y: y - 110 }
+    const floor = { colour: '#2b2a25', y: y - 110 }
     return room(
       { ...PICTURE, wall, floor, light: 0.5 },
       standing(bottle({ form, glass, cap, emblem, paper }), 480, y, form === 'flute' ? 1 : 1.05),

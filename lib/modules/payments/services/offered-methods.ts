@@ -32,7 +32,7 @@ export function describePayment(ctx: StoreContext, code: string, instructions: P
   return {
     name: text('name', code),
     message: text('pending', ''),
-    fields: Object.entries(instructions).map(([key, value]) => ({
+    fields: instructions.map(([key, value]) => ({
       key,
       label: text(`fields.${key}`, key),
       value,

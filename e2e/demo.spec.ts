@@ -1,0 +1,130 @@
+import axe from 'axe-core'
+import { apiOf, expect, test } from './support/fixtures'
+import { ADMIN } from './support/processes'
+import { addToCartAndCheckOut, field, openSignedIn, visit } from './support/steps'
+
+const OWNERS = {
+  atelier: 'claire@weber.example',
+  mosella: 'claire@weber.example',
+  nord: 'jonas@nord.example',
+}
+
+const SCREENS = {
+  desktop: { viewport: { width: 1440, height: 900 }, colorScheme: 'light' },
+  phone: { viewport: { width: 375, height: 740 }, colorScheme: 'dark' },
+}
+
+/** What axe finds against WCAG 2.2 AA, and whether the page is wider than the screen. */
+async function defectsOf(page) {
+  await page.evaluate(axe.source)
+  return page.evaluate(async () => {
+    const { violations } = await window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'] })
+    const found = violations.map(
+      ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message ?? ''}`,
+    )
+    return document.documentElement.scrollWidth > window.innerWidth
+      ? [...found, 'wider than the screen']
+      : found
+  })
+}
+
+async function expectSound(page, urls) {
+  for (const url of urls) {
+    await page.goto(url)
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+    expect.soft(await defectsOf(page), url).toEqual([])
+  }
+}
+
+test('the demo has three different stores, with translated products, pictures, customers and three months of orders', async ({
+  server,
+}) => {
+  const presets = new Set()
+  for (const [code, email] of Object.entries(OWNERS)) {
+    const owner = await apiOf(server.port, 'store').signIn(email, server.demoPassword, { store_code: code })
+    const shopper = await apiOf(server.port, 'storefront', { 'x-store-code': code }).signIn(
+      'anna.schmit@example.com',
+      server.demoPassword,
+    )
+    const { products } = await owner.get('/products')
+    const [oldest] = (await owner.get('/orders?sort=created_at')).orders
+
+    expect(products.length).toBeGreaterThanOrEqual(20)
+    expect(
+      products.filter(
+        ({ images, translations }) => images.length === 0 || Object.keys(translations).length < 4,
+      ),
+    ).toEqual([])
+    expect(Date.now() - Date.parse(oldest.created_at)).toBeGreaterThan(90 * 86_400_000)
+    expect((await shopper.get('/orders')).total).toBeGreaterThan(0)
+    // Their figures come from events, so this also shows that the worker runs.
+    await expect
+      .poll(async () => (await owner.get('/customers?sort=-total_spent')).customers[0].total_spent)
+      .toBeGreaterThan(0)
+    presets.add((await shopper.get('/settings/public')).theme.preset)
+  }
+  expect(presets.size).toBe(3)
+})
+
+test('the checkout’s total follows the address and the way of shipping', async ({ server, person }) => {
+  const page = await person()
+  await visit(page, `http://nord.localhost:${server.port}/products/building-blocks`)
+  await page.getByRole('radio', { name: '50 × 70 cm' }).check()
+  await expect(page).toHaveURL(/variant=\d+/)
+  await addToCartAndCheckOut(page)
+  const total = page.getByText('Total', { exact: true }).locator('..')
+
+  await expect(total).toContainText('€99.00')
+  await field(page, 'Country').selectOption('DE')
+  await page.getByRole('radio', { name: 'Home delivery €8.90' }).check()
+  await expect(total).toContainText('€107.90')
+})
+
+for (const [screen, options] of Object.entries(SCREENS)) {
+  test(`on a ${screen}, axe finds nothing in the shops`, async ({ server, person }) => {
+    const page = await person(options)
+    for (const code of Object.keys(OWNERS)) {
+      const root = `http://${code}.localhost:${server.port}`
+      const [{ slug }] = (await apiOf(server.port, 'storefront', { 'x-store-code': code }).get('/products'))
+        .products
+      await visit(page, `${root}/products/${slug}`)
+      await addToCartAndCheckOut(page)
+      await expectSound(
+        page,
+        ['', '/products', `/products/${slug}`, '/cart', '/checkout', '/account/login'].map(
+          (path) => `${root}/de${path}`,
+        ),
+      )
+    }
+  })
+
+  test(`on a ${screen}, axe finds nothing in the dashboards`, async ({
+    server: { origin, demoPassword },
+    person,
+  }) => {
+    const page = await person(options)
+    await page.context().addCookies([{ name: 'lang', value: 'de', url: origin }])
+    await expectSound(page, [origin, `${origin}/store/login`])
+    await openSignedIn(page, `${origin}/store/atelier`, OWNERS.atelier, demoPassword)
+    await openSignedIn(page, `${origin}/merchant`, OWNERS.atelier, demoPassword)
+    await openSignedIn(page, `${origin}/admin`, ADMIN.ADMIN_EMAIL, ADMIN.ADMIN_PASSWORD)
+
+    const store = [
+      '',
+      '/orders',
+      '/orders/1',
+      '/products',
+      '/products/1',
+      '/customers',
+      '/inventory',
+      '/settings',
+      '/payments',
+    ]
+    const admin = ['', '/merchants', '/merchants/1', '/stores', '/stores/new', '/platforms']
+    await expectSound(page, [
+      ...store.map((path) => `${origin}/store/atelier${path}`),
+      ...admin.map((path) => `${origin}/admin${path}`),
+      `${origin}/merchant`,
+    ])
+  })
+}

@@ -1,0 +1,52 @@
+import { expect } from '@playwright/test'
+
+export const field = (page, label) => page.getByLabel(label, { exact: true }).filter({ visible: true })
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true })
+
+export const link = (page, name) => page.getByRole('link', { name }).first()
+
+/** Opens a page and waits until its scripts run. */
+export const visit = (page, url) => page.goto(url, { waitUntil: 'networkidle' })
+
+export async function fill(page, values) {
+  for (const [label, value] of Object.entries(values)) await field(page, label).fill(value)
+}
+
+/** On a dashboard's login page, in any language. */
+export async function signIn(page, name, password) {
+  await page.locator('[name=email_or_username]').fill(name)
+  await page.locator('[name=password]').fill(password)
+  await page.locator('[type=submit]').click()
+  await page.waitForURL((url) => !url.pathname.endsWith('/login'), { waitUntil: 'networkidle' })
+}
+
+export async function openSignedIn(page, url, name, password) {
+  await page.goto(url)
+  await signIn(page, name, password)
+  return page
+}
+
+/** Presses a button that opens a dialog, fills that in, and confirms with the button of the same name. */
+export async function throughDialog(page, name, values = {}) {
+  await button(page, name).click()
+  const dialog = page.getByRole('dialog')
+  await fill(dialog, values)
+  await button(dialog, name).click()
+  await expect(dialog).toBeHidden()
+}
+
+export async function addToCartAndCheckOut(page) {
+  await button(page, 'Add to cart').click()
+  await link(page.getByRole('dialog', { name: 'Your cart' }), 'Check out').click()
+  await expect(page.getByRole('heading', { name: 'Checkout' })).toBeVisible()
+}
+
+export const GUEST = { Email: 'guest@example.test', 'First name': 'Ada', 'Last name': 'Weis' }
+export const ADDRESS = { 'Street and number': '1, rue Haute', Postcode: '1718', 'Town or city': 'Luxembourg' }
+
+export async function placeOrder(page, values) {
+  await fill(page, values)
+  await button(page, 'Order with obligation to pay').click()
+  await expect(page.getByRole('heading', { name: 'Thank you for your order' })).toBeVisible()
+}
