@@ -9,7 +9,7 @@ export function client(surface, defaults = {}, app = api) {
     const isJson = body !== undefined && !(body instanceof FormData)
     const response = await app.request(`/api/v1/${surface}${path}`, {
       method,
-      body: isJson && typeof body !== 'string' ? JSON.stringify(body) : body,
+      body: isJson && typeof body !== 'string' && !Buffer.isBuffer(body) ? JSON.stringify(body) : body,
       headers: { ...own, ...(isJson && { 'content-type': 'application/json' }), ...headers },
     })
     return { status: response.status, headers: response.headers, body: await response.json() }

@@ -1,7 +1,8 @@
+// This runs from inside node_modules too, where `@/` is not resolved: import by relative path.
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
-import { LANGUAGES } from '@/lib/i18n/languages'
-import { SURFACES } from '@/lib/kernel/surfaces'
+import { LANGUAGES } from '../../lib/i18n/languages'
+import { SURFACES } from '../../lib/kernel/surfaces'
 import { packageFolder } from '../project'
 
 const HEADER = '// Written by cli/prepare/write-registry.ts from the folders in lib/modules. Do not edit.\n'

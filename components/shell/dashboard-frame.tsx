@@ -1,4 +1,4 @@
-import { ArrowUpRight } from 'lucide-react'
+import { Store } from 'lucide-react'
 import { getTranslations } from 'next-intl/server'
 import type { ReactNode } from 'react'
 import { SessionKeeper } from '@/components/session-keeper'
@@ -62,8 +62,8 @@ export async function DashboardFrame({ children }: { children: ReactNode }) {
               rel="noreferrer"
               className={buttonClasses({ variant: 'ghost' })}
             >
+              <Store />
               <span className="max-md:sr-only">{t('view_shop')}</span>
-              <ArrowUpRight />
             </a>
           )}
           <LanguageMenu target={target} />

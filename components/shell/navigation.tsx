@@ -1,8 +1,8 @@
 'use client'
 
 import type { IconNode } from 'lucide'
-import { MenuIcon } from 'lucide-react'
-import Link from 'next/link'
+import { LoaderCircle, MenuIcon } from 'lucide-react'
+import Link, { useLinkStatus } from 'next/link'
 import { usePathname } from 'next/navigation'
 import { useTranslations } from 'next-intl'
 import { Dialog } from 'radix-ui'
@@ -36,6 +36,15 @@ export function ModuleIcon({ icon }: { icon: IconNode }) {
   )
 }
 
+/** Spins while its page loads. A skeleton page instead would make every 404 and 403 a 200. */
+function LinkIcon({ icon }: { icon: IconNode }) {
+  return useLinkStatus().pending ? (
+    <LoaderCircle className="size-4 animate-spin" />
+  ) : (
+    <ModuleIcon icon={icon} />
+  )
+}
+
 export function Navigation({ items }: { items: NavigationItem[] }) {
   const t = useTranslations('shell')
   const { root } = useDashboard()
@@ -61,7 +70,7 @@ export function Navigation({ items }: { items: NavigationItem[] }) {
                 aria-current={isCurrent(href) ? 'page' : undefined}
                 className="flex min-h-control items-center gap-2.5 rounded-control px-2.5 text-sm font-medium text-ink/80 transition-colors hover:bg-sunken aria-[current]:bg-accent/10 aria-[current]:text-accent"
               >
-                <ModuleIcon icon={icon} />
+                <LinkIcon icon={icon} />
                 {label}
               </Link>
             ))}

@@ -51,6 +51,9 @@ test('bad bodies are refused by name', async () => {
   const { owner } = await openStore()
   const post = (body, headers?) => owner.post('/products', body, headers)
   expect(await problems(post('{"title":'))).toEqual({ '': 'invalid_json' })
+  expect(await problems(post(Buffer.from('{"title":"Crème","price":1}', 'latin1')))).toEqual({
+    '': 'not_utf8',
+  })
   expect(await problems(post('[]'))).toEqual({ '': 'invalid_json' })
   expect(await problems(post({ title: 'a\0b', price: 1 }))).toEqual({ title: 'invalid_characters' })
   expect(await problems(post({ title: 'a\ud800', price: 1 }))).toEqual({ title: 'invalid_characters' })

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { bodyTooLarge, invalidInput, unsupportedBody } from '@/lib/kernel/errors'
 import type { Operation } from '@/lib/operations/operation'
 import { inputFromText } from '@/lib/operations/text-input'
@@ -27,7 +28,10 @@ async function readBody(request: Request, limitMb: number, extra = 0): Promise<B
 }
 
 async function readJson(request: Request): Promise<object> {
-  const text = new TextDecoder().decode(await readBody(request, JSON_LIMIT_MB))
+  const bytes = await readBody(request, JSON_LIMIT_MB)
+  // Decoding anything else would silently turn its accents into question marks.
+  if (!isUtf8(bytes)) throw unreadable('not_utf8')
+  const text = new TextDecoder().decode(bytes)
   if (text.trim() === '') return {}
   // Other sites can send any body with a plain form, but not this content type.
   if (!/^application\/([\w.-]+\+)?json/i.test(request.headers.get('content-type') ?? '')) {

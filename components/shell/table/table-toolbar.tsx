@@ -24,7 +24,7 @@ function SearchBox({ label, address }: { label: string; address: TableAddress })
     timer.current = setTimeout(() => address.change({ search }, { replace: true }), 200)
   }
   return (
-    <div className="relative mr-auto w-full sm:w-72">
+    <div className="relative mr-auto w-full sm:w-80">
       <Search className="pointer-events-none absolute top-1/2 left-3 size-4 -translate-y-1/2 text-muted" />
       <Input
         type="search"
@@ -33,7 +33,7 @@ function SearchBox({ label, address }: { label: string; address: TableAddress })
         maxLength={200}
         value={typed ?? address.search}
         onChange={(event) => type(event.target.value)}
-        className="pl-9"
+        className="pl-9 text-ellipsis"
       />
     </div>
   )
@@ -59,7 +59,7 @@ export function TableToolbar({
           value={address.chosen[name] ?? ''}
           options={[{ value: '', label }, ...options]}
           onChange={(event) => address.change({ [name]: event.target.value })}
-          className="min-w-36 max-sm:flex-1"
+          className="max-sm:grow"
         />
       ))}
     </div>

@@ -75,11 +75,16 @@ export function ProductTable({ initial }: { initial: ListReply<'products', Produ
           {
             header: t('product'),
             sort: 'title',
-            cell: ({ images, title, sku, variants }) => (
+            cell: ({ images, title, sku, variants, is_active }) => (
               <NameCell
                 lead={<Thumbnail src={images[0]?.thumbnails.small} />}
                 name={title}
-                detail={variants.length > 1 ? t('variant_count', { count: variants.length }) : sku}
+                detail={
+                  <>
+                    {!is_active && <span className="sm:hidden">{t('status.draft')} · </span>}
+                    {variants.length > 1 ? t('variant_count', { count: variants.length }) : sku}
+                  </>
+                }
               />
             ),
           },

@@ -21,7 +21,7 @@ export function TextFields({ languages }: { languages: [Language, ...Language[]]
 
   return (
     <Tabs.Root value={shown} onValueChange={setShown}>
-      <Tabs.List className="mb-4 flex w-fit max-w-full gap-1 overflow-x-auto rounded-control bg-sunken p-1">
+      <Tabs.List className="mb-4 flex w-fit flex-wrap gap-1 rounded-control bg-sunken p-1">
         {languages.map((language) => (
           <Tabs.Trigger
             key={language}
