@@ -24,6 +24,9 @@ const GUESTS = ['Nora Peters', 'Yves Simon', 'Lena Becker', 'Hugo Martins', 'Jul
   return { id: 0, first_name, last_name, email: `${first_name}.${last_name}@example.org`.toLowerCase() }
 })
 
+const isNight = (time: Date, timeZone: string) =>
+  Number(time.toLocaleTimeString('en-GB', { hour: '2-digit', hourCycle: 'h23', timeZone })) < 7
+
 /** Takes an order as far as its age suggests. */
 async function handle(ctx: StoreContext, order: OrderView, random: Random): Promise<void> {
   const steps: [hours: number, step: (ctx: StoreContext) => Promise<unknown>][] =
@@ -63,9 +66,10 @@ export default {
     for (
       let hoursAgo = DAYS * 24;
       hoursAgo > 0;
-      hoursAgo -= random.between(2, 30 + Math.round(hoursAgo / 40))
+      hoursAgo -= random.between(2, 21 + Math.round(hoursAgo / 56))
     ) {
       const at = new Date(ctx.now().getTime() - hoursAgo * HOUR_MS - random.between(0, 59) * 60_000)
+      if (isNight(at, ctx.store.timeZone)) continue
       const buyer = random.pick(buyers)
       const { id, email, first_name, last_name } = buyer
       const actor = {
