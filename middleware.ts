@@ -7,19 +7,37 @@ import { ownHosts } from '@/lib/routing/hosts'
 import { internalPath, PUBLIC_PATH_HEADER } from '@/lib/routing/internal-paths'
 import { resolveRoute } from '@/lib/routing/resolve-route'
 
-// Middleware cuts request bodies at 10 MB, so the API and uploads stay out of it.
+// Middleware cuts request bodies at 10 MB, so the API and uploads stay out of it, unless their path has a `%`.
 export const config = {
-  matcher: ['/((?!api/|v1/|uploads/|assets/|_next/|health$|docs$|openapi\\.json$).*)'],
+  matcher: [
+    '/((?!api/|v1/|uploads/|assets/|_next/|health$|docs$|openapi\\.json$).*)',
+    '/((?:api|v1|uploads)/.*%.*)',
+  ],
 }
 
 const own = ownHosts()
+
+/** Next answers a bare 500 to a path that it cannot decode, such as `/50%-off`. Escaped, that is an ordinary 404. */
+function decodable(path: string): string {
+  try {
+    decodeURIComponent(path)
+    return path
+  } catch {
+    return path.replaceAll('%', '%25')
+  }
+}
 
 /** Routes, and never authorises: pages and actions ask the operation layer themselves. */
 export function middleware(request: NextRequest) {
   const { host, secure, requestId } = requestFacts(request.headers)
   const target = new URL(request.url)
   const { pathname } = target
-  const route = resolveRoute(host, pathname, own)
+  const path = decodable(pathname)
+  if (/^\/(api|v1|uploads)\//.test(path))
+    return path === pathname
+      ? NextResponse.next()
+      : NextResponse.rewrite(new URL(`/api/undecodable${target.search}`, target))
+  const route = resolveRoute(host, path, own)
 
   const policy = contentSecurityPolicy(route.surface === 'storefront' ? undefined : btoa(crypto.randomUUID()))
   const headers = new Headers(request.headers)

@@ -1,3 +1,4 @@
+import sharp from 'sharp'
 import { adminApi, expect, PASSWORD, test } from './support/fixtures'
 import { ADMIN } from './support/processes'
 import { button, field, fill, link, openSignedIn, signIn, throughDialog, visit } from './support/steps'
@@ -112,6 +113,53 @@ test('a form shows errors at their fields, keeps what was typed, and warns befor
   await field(page, 'On hand').fill('7')
   await button(page, 'Set stock').click()
   await expect(page.getByRole('button', { name: '7 on hand' })).toBeVisible()
+})
+
+test('the Back button asks before unsaved work is lost', async ({ openStore, person }) => {
+  const { dashboard, email } = await openStore()
+  const page = await openSignedIn(await person(), `${dashboard}/products`, email, PASSWORD)
+  const goBack = (answer) =>
+    Promise.all([
+      page.waitForEvent('dialog').then((dialog) => dialog[answer]()),
+      page.evaluate(() => history.back()),
+    ])
+  await link(page, 'Blue mug').click()
+  await field(page, 'Title').fill('Red mug')
+  await expect(button(page, 'Save')).toBeVisible()
+
+  await goBack('dismiss')
+  await field(page, 'Brand').click()
+  await expect(field(page, 'Title')).toHaveValue('Red mug')
+  await goBack('accept')
+  await expect(page).toHaveURL(`${dashboard}/products`)
+})
+
+test('saving waits for a photo that is on its way, and stops if that is refused', async ({
+  openStore,
+  person,
+}) => {
+  const { dashboard, email, owner } = await openStore()
+  const page = await openSignedIn(await person(), `${dashboard}/products/new`, email, PASSWORD)
+  async function saveWhileUploading(buffer) {
+    const held = new Promise((resolve) => page.route('**/images/upload', resolve, { times: 1 }))
+    await page.locator('[type=file]').setInputFiles({ name: 'photo.png', mimeType: 'image/png', buffer })
+    await button(page, 'Create product').click()
+    await expect(page.getByText('Saving…')).toBeVisible()
+    await (await held).continue()
+  }
+  await fill(page, { Title: 'Jug', Price: '20' })
+
+  await saveWhileUploading(Buffer.from('not a picture'))
+  await expect(page.getByText('Nothing was saved')).toBeVisible()
+  await saveWhileUploading(
+    await sharp({ create: { width: 40, height: 30, channels: 3, background: 'red' } })
+      .png()
+      .toBuffer(),
+  )
+  await page.waitForURL(/products\/\d+$/)
+  expect((await owner.get('/products?search=jug')).products).toMatchObject([
+    { images: [{ file_name: 'photo.png' }] },
+  ])
 })
 
 test('Ctrl+K finds a product, and the switcher changes the language for good', async ({

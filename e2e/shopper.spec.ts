@@ -51,7 +51,7 @@ for (const [mode, rootOf] of Object.entries(MODES)) {
     const [order] = (await store.owner.get('/orders')).orders
     await store.owner.post(`/orders/${order.id}/ship`, { tracking_number: 'CP123' })
     await link(page, 'Your account').click()
-    await expect(link(page, order.order_number)).toContainText('Shipped')
+    await expect(link(page, order.order_number)).toContainText('Collected')
     await link(page, order.order_number).click()
     await expect(page.getByText('CP123')).toBeVisible()
 
@@ -97,6 +97,49 @@ for (const javaScriptEnabled of [true, false]) {
     expect((await owner.get('/orders')).orders).toMatchObject([{ total: 14, customer_name: 'Ada Weis' }])
   })
 }
+
+test('checkout follows the cart drawer, and shows a change from another tab before ordering it', async ({
+  openStore,
+  person,
+}) => {
+  const [{ shop, owner }, page] = [await openStore(), await person()]
+  const total = page.getByText('Total', { exact: true }).locator('..')
+  await visit(page, `${shop}/products/blue-mug`)
+  await addToCartAndCheckOut(page)
+  await fill(page, { ...GUEST, ...ADDRESS })
+
+  await link(page, 'Cart, 1 item').click()
+  await button(page, 'More: Blue mug').click()
+  await expect(total).toContainText('€25.00')
+  await button(page, 'Close').click()
+
+  const tab = await page.context().newPage()
+  await visit(tab, `${shop}/cart`)
+  await button(tab, 'More: Blue mug').click()
+  await expect(link(tab, 'Cart, 3 items')).toBeVisible()
+
+  await button(page, 'Order with obligation to pay').click()
+  await expect(page.getByText('Your cart has changed.')).toBeVisible()
+  await expect(total).toContainText('€37.50')
+  await placeOrder(page, {})
+  expect((await owner.get('/orders')).orders).toMatchObject([{ total: 37.5 }])
+})
+
+test('a line below a new minimum leads back to the cart, which says so and mends it', async ({
+  openStore,
+  person,
+}) => {
+  const [{ shop, owner, product }, page] = [await openStore(), await person()]
+  await visit(page, `${shop}/products/blue-mug`)
+  await addToCartAndCheckOut(page)
+  await owner.put(`/products/${product.id}`, { min_quantity: 3 })
+
+  await visit(page, `${shop}/checkout`)
+  await expect(page.getByText('Order at least 3.')).toBeVisible()
+  await button(page, 'More: Blue mug').click()
+  await link(page, 'Check out').click()
+  await expect(page.getByText('Total', { exact: true }).locator('..')).toContainText('€37.50')
+})
 
 test('two stores on one host share neither cart nor sign-in', async ({ server, openStore, person }) => {
   const [first, second, page] = [await openStore(), await openStore(), await person()]

@@ -97,7 +97,7 @@ async function fulfil(owner) {
   await throughDialog(owner, 'Mark as paid')
   await expect(owner.getByText('€49.00 received')).toBeVisible()
   await throughDialog(owner, 'Hand over')
-  await expect(owner.getByText('Shipped', { exact: true })).toBeVisible()
+  await expect(owner.getByText('Collected', { exact: true })).toBeVisible()
   await expect(await stock()).toHaveText([/Walnut board/, 'MAIN', '0', '3', '3'])
 }
 

@@ -41,7 +41,7 @@ async function run<O extends Operation>(call: Call, operation: O, input: unknown
   } catch (error) {
     if (!isAppError(error)) throw error
     // Invalid input to a page is an address that cannot exist, such as /orders/abc.
-    if (error.status === 404 || error.status === 422 || error.code === 'MODULE_DISABLED') notFound()
+    if (error.status === 404 || ['VALIDATION_ERROR', 'MODULE_DISABLED'].includes(error.code)) notFound()
     if (error.status === 403) forbidden()
     throw error
   }

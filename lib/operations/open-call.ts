@@ -36,6 +36,7 @@ export interface Call {
   secure: boolean
   /** Why nobody is signed in. Only an operation that needs someone throws it. */
   refusal?: AppError
+  sentBearer?: boolean
   /** The session, when it came from a cookie and so may be renewed. */
   cookieSession?: Claims
   /** Filled in while the call runs, for the reply. */
@@ -69,6 +70,7 @@ function soleStoreCookie(cookies: Record<string, string>): string | undefined {
 async function identify(call: Call, arrival: Arrival, audience: Audience, cookies: Record<string, string>) {
   const header = arrival.headers.get('authorization')
   const bearer = header && /^bearer\b/i.test(header) ? header.slice('bearer'.length).trim() : undefined
+  call.sentBearer = bearer !== undefined
   const storeFromToken = audience === 'store' && !arrival.site
   const token =
     bearer ??

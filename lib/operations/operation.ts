@@ -28,6 +28,8 @@ interface Declaration<C, Input extends z.ZodObject, Output extends z.ZodType, P>
   route: `${'GET' | 'POST' | 'PUT' | 'DELETE'} /${string}`
   summary: string
   permission: P
+  /** For a public operation that does something else for someone signed in: a bad bearer token is refused, not ignored. */
+  actsForCaller?: true
   /** Path parameters, query and body, as one object. */
   input: Input
   output: Output

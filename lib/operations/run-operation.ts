@@ -26,14 +26,15 @@ function enforceSurfaceLimit(call: Call): Promise<void> {
   return enforceLimit(call, actor.kind === 'customer' ? 'customer' : 'staff', String(actor.id))
 }
 
-function authorise({ surface, ctx, refusal }: Call, operation: Operation): void {
+function authorise({ surface, ctx, refusal, sentBearer }: Call, operation: Operation): void {
   const { permission } = operation
   if (operation.surface !== surface) throw routeNotFound()
   if (surface === 'storefront' && !ctx.store) throw storeNotFound()
   if (surface === 'platform' && !ctx.platform) throw platformNotFound()
   // The types forbid this; a module in plain JavaScript could still get here.
   if (!permission) throw insufficientPermissions({ permission: 'undeclared' })
-  if (permission !== 'public' && !isSignedIn(ctx.actor)) throw refusal ?? invalidToken()
+  const needsSomeone = permission !== 'public' || (operation.actsForCaller && sentBearer)
+  if (needsSomeone && !isSignedIn(ctx.actor)) throw refusal ?? invalidToken()
   if (!ctx.modules.isEnabled(operation.module, ctx.platform))
     throw moduleDisabled({ module: operation.module })
   if (permission !== 'public' && permission !== 'signed-in') requirePermission(ctx.actor, permission)

@@ -22,7 +22,8 @@ function ruleOf(issue: z.core.$ZodIssue): Omit<FieldProblem, 'path'> {
   if (issue.message) return { rule: issue.message }
   switch (issue.code) {
     case 'invalid_type':
-      if (issue.input === undefined || issue.input === null) return { rule: 'missing' }
+      if (issue.input === undefined) return { rule: 'missing' }
+      if (issue.input === null) return { rule: 'empty' }
       if (issue.expected === 'int') return { rule: 'not_whole_number' }
       return issue.expected === 'number'
         ? { rule: 'not_number' }

@@ -10,6 +10,7 @@ import { Columns } from '../page'
 import { FormFields, type FormItem } from './form-field'
 import { type ActionFormOptions, useActionForm } from './use-action-form'
 import { useLeaveWarning } from './use-leave-warning'
+import { SaveAfter } from './use-unfinished-work'
 
 export const FLOATING_BAR =
   'fixed inset-x-3 bottom-3 z-30 mx-auto flex max-w-2xl animate-rise flex-wrap items-center justify-end gap-2 rounded-card border border-line-strong/60 bg-surface py-2 pr-2 pl-4 shadow-2xl lg:bottom-6 lg:left-63'
@@ -44,13 +45,13 @@ const useIsInteractive = () =>
 export function Form<Values extends FieldValues, Data>(props: FormProps<Values, Data>) {
   const { main, side = [], belowMain, belowSide, createLabel, readOnly } = props
   const t = useTranslations('shell.form')
-  const { form, problem, formProps } = useActionForm({
+  const { form, problem, unfinished, formProps } = useActionForm({
     success: createLabel ? undefined : t('saved'),
     ...props,
   })
   const { isDirty, isSubmitting, errors } = form.formState
   const disabled = !useIsInteractive() || readOnly
-  useLeaveWarning(isDirty, t('leave'))
+  useLeaveWarning(isDirty || unfinished.isBusy, t('leave'))
 
   // Shows what the server stored, such as trimmed text or a generated code, unless someone is typing again.
   const stored = JSON.stringify(props.defaults)
@@ -66,7 +67,9 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
         section && (
           <Card key={section.title} title={section.title} description={section.description}>
             <fieldset disabled={disabled} className="min-w-0">
-              <FormFields items={section.items} />
+              <SaveAfter value={unfinished.add}>
+                <FormFields items={section.items} />
+              </SaveAfter>
             </fieldset>
           </Card>
         ),

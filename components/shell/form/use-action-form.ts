@@ -4,6 +4,7 @@ import { type DefaultValues, type FieldValues, type Path, useForm } from 'react-
 import { toast } from 'sonner'
 import type { ActionResult, Failure } from '@/lib/next/action-result'
 import { useRefresh } from '../dashboard-context'
+import { useUnfinishedWork } from './use-unfinished-work'
 
 export interface ActionFormOptions<Values, Data> {
   /** The form's values are the operation's input, so the server's errors name its fields. */
@@ -19,6 +20,7 @@ export function useActionForm<Values extends FieldValues, Data>(options: ActionF
   const [t, refresh] = [useTranslations('common'), useRefresh()]
   const form = useForm<Values>({ defaultValues: options.defaults as DefaultValues<Values> })
   const [problem, setProblem] = useState<string>()
+  const unfinished = useUnfinishedWork()
 
   function show({ message, fields }: Failure, element: HTMLFormElement) {
     const onScreen = (name: string) => element.querySelector(`[data-field="${CSS.escape(name)}"]`) !== null
@@ -31,8 +33,10 @@ export function useActionForm<Values extends FieldValues, Data>(options: ActionF
     setProblem(placed.length > 0 && others.length === 0 ? undefined : others.join(' ') || message)
   }
 
-  async function send(values: Values, element: HTMLFormElement) {
+  async function send(element: HTMLFormElement) {
     setProblem(undefined)
+    if (!(await unfinished.succeeded())) return setProblem(t('unfinished_failed'))
+    const values = structuredClone(form.getValues())
     const result = await options.action(values).catch(() => undefined)
     if (!result) return setProblem(t('offline'))
     if (!result.ok) return show(result.error, element)
@@ -48,8 +52,8 @@ export function useActionForm<Values extends FieldValues, Data>(options: ActionF
     const element = event.currentTarget
     if (form.formState.isSubmitting) return event.preventDefault()
     form.clearErrors()
-    void form.handleSubmit((values) => send(values, element))(event)
+    void form.handleSubmit(() => send(element))(event)
   }
 
-  return { form, problem, formProps: { onSubmit, noValidate: true, method: 'post' } }
+  return { form, problem, unfinished, formProps: { onSubmit, noValidate: true, method: 'post' } }
 }

@@ -9,7 +9,7 @@ export function mayLeavePage(): boolean {
   return !warning || window.confirm(warning.question)
 }
 
-/** Warns before a link, a reload or closing the tab loses unsaved work. */
+/** Warns before a link, the Back button, a reload or closing the tab loses unsaved work. */
 export function useLeaveWarning(unsaved: boolean, question: string): void {
   useEffect(() => {
     if (!unsaved) return
@@ -23,7 +23,14 @@ export function useLeaveWarning(unsaved: boolean, question: string): void {
       event.preventDefault()
       event.stopPropagation()
     }
+    // Back within the application unloads nothing, so only the Navigation API can stop it.
+    const onNavigate = (event: NavigateEvent) => {
+      const { navigationType, cancelable, destination } = event
+      if (navigationType !== 'traverse' || !cancelable || !destination.sameDocument) return
+      if (new URL(destination.url).pathname !== location.pathname && !mayLeavePage()) event.preventDefault()
+    }
     warnings.add(warning)
+    if ('navigation' in window) window.navigation.addEventListener('navigate', onNavigate, options)
     window.addEventListener('beforeunload', (event) => event.preventDefault(), options)
     window.addEventListener('click', onClick, options)
     return () => {

@@ -2,7 +2,6 @@ import { sql } from 'drizzle-orm'
 import { check, integer, text } from 'drizzle-orm/pg-core'
 import { money, reference, timestamps } from '@/db/columns'
 import { storeTable } from '@/db/tenant-tables'
-import { productVariants } from '@/lib/modules/catalog/schema'
 
 export const carts = storeTable(
   'carts',
@@ -19,17 +18,20 @@ export const cartItems = storeTable(
   'cart_items',
   {
     cartId: reference().notNull(),
+    /** No foreign key: a line outlives its product, so that the shopper is told by name what is gone. */
     productId: reference().notNull(),
     variantId: reference().notNull(),
+    title: text().notNull(),
+    variantTitle: text(),
     quantity: integer().notNull(),
     /** The price that the shopper saw when adding it. */
     unitPrice: money().notNull(),
   },
   (table, keys) => [
     keys.unique(table.cartId, table.variantId),
-    keys.index(table.variantId),
+
     keys.belongsTo(table.cartId, carts),
-    keys.belongsTo(table.variantId, productVariants),
+
     check('cart_items_quantity', sql`quantity > 0`),
   ],
 )

@@ -10,7 +10,7 @@ export const cartShape = z.object({
       variant_id: id(),
       product_name: z.string(),
       variant_name: z.string().nullable(),
-      slug: z.string(),
+      slug: z.string().nullable().describe('Null once the product is no longer on sale'),
       quantity: z.int(),
       price: z.number().describe('As it was when the line was added'),
       current_price: z.number(),

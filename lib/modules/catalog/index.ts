@@ -1,4 +1,4 @@
 export { productNotFound } from './errors'
-export { findSellables, type Sellable } from './services/find-sellables'
+export { deletedSellable, findSellables, holdProducts, type Sellable } from './services/find-sellables'
 export { listProducts } from './services/list-products'
 export { createProduct } from './services/save-product'

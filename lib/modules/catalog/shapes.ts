@@ -14,7 +14,7 @@ const variantFields = z
     price: amount(),
     sale_price: amount().nullable(),
     weight_grams: z.int().min(0).max(100_000_000).nullable(),
-    stock: stockQuantity().nullable().describe('Units at the default location; read for a new variant only'),
+    stock: stockQuantity().nullable().describe('Units at the default location; for a new variant only'),
   })
   .partial()
 

@@ -9,4 +9,5 @@ export const notOnSale = defineError<{ product_id: number; product_name: string 
 export const shippingNotAvailable = defineError('SHIPPING_METHOD_NOT_AVAILABLE', 400, 'shipping_method_id')
 export const voucherNotValid = defineError<{ voucher_code: string }>('VOUCHER_NOT_VALID', 400, 'voucher_code')
 export const orderTooLarge = defineError('ORDER_TOO_LARGE', 400)
+export const cartChanged = defineError<{ quote: QuoteView }>('CART_CHANGED', 409)
 export const priceChanged = defineError<{ total: number; quote: QuoteView }>('PRICE_CHANGED', 409)

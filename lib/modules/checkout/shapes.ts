@@ -13,6 +13,7 @@ export const checkoutInput = z.object({
   voucher_code: optionalText(60),
   notes: optionalText(2000),
   expected_total: z.number().min(0).nullish().describe('The total that the shopper saw'),
+  cart_version: z.int().nullish().describe('That of the quote that the shopper saw'),
 })
 
 /** A quote needs only the country, and without one assumes the store's own. */
@@ -33,6 +34,7 @@ export const quoteShape = totalsShape.extend({
       line_total: z.number(),
     }),
   ),
+  cart_version: z.int().describe('Goes up with every change to the cart'),
   price_changed: z.boolean().describe('Whether a price differs from when it was added'),
   shipping_method_id: id().nullable(),
   shipping_methods: z.array(z.object({ id: id(), name: z.string(), kind: z.string(), price: z.number() })),

@@ -8,6 +8,9 @@ const storeName = () =>
     .regex(STORE_CODE, { error: 'store_code' })
     .refine((code) => !RESERVED_CODES.has(code), { error: 'reserved' })
 
+const webAddress = (max: number) =>
+  optionalText(max).refine((url) => !url || /^https?:\/\/\S+$/i.test(url), { error: 'url' })
+
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'))
 
 function isTimeZone(timeZone: string): boolean {
@@ -24,7 +27,7 @@ export const merchantDetails = z.object({
   contact_email: email(),
   description: optionalText(2000),
   contact_phone: optionalText(40),
-  website: optionalText(300).refine((url) => !url || /^https?:\/\/\S+$/i.test(url), { error: 'url' }),
+  website: webAddress(300),
   business_address: optionalText(500),
   tax_number: optionalText(40),
 })
@@ -47,6 +50,9 @@ export const storeSettings = z
 export const storeChanges = storeSettings.extend({
   subdomain: storeName().optional(),
   country: country().optional(),
+  letzshop_csv_url_fr: webAddress(2000),
+  letzshop_csv_url_en: webAddress(2000),
+  letzshop_csv_url_de: webAddress(2000),
 })
 
 export const newStore = storeChanges.extend({
@@ -109,6 +115,9 @@ export const storeShape = z.object({
   dashboard_language: language().nullable(),
   storefront_language: language().nullable(),
   storefront_languages: z.array(language()),
+  letzshop_csv_url_fr: z.string().nullable(),
+  letzshop_csv_url_en: z.string().nullable(),
+  letzshop_csv_url_de: z.string().nullable(),
   is_active: z.boolean(),
   is_verified: z.boolean(),
   storefront_url: z.string(),

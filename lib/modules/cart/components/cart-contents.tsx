@@ -27,6 +27,7 @@ function Line({ item, currency }: { item: CartView['items'][number]; currency: s
   const { quantity, available_quantity: available, product_name: name } = item
   const hidden = { session_id: 'current', product_id: item.product_id, variant_id: item.variant_id }
   const fewer = Math.min(quantity - 1, available)
+  const more = Math.max(quantity + 1, item.min_quantity)
   const onDone = () => {
     void reload()
     router.refresh()
@@ -36,9 +37,9 @@ function Line({ item, currency }: { item: CartView['items'][number]; currency: s
       <Thumbnail src={item.image_url} className="h-28 w-22" />
       <div className="flex min-w-0 flex-1 flex-col gap-1 text-sm">
         <div className="flex justify-between gap-3 text-base">
-          <ShopLink to={`/products/${item.slug}`} className="min-w-0 font-medium">
-            {name}
-          </ShopLink>
+          <span className="min-w-0 font-medium">
+            {item.slug ? <ShopLink to={`/products/${item.slug}`}>{name}</ShopLink> : name}
+          </span>
           <Money amount={item.line_total} currency={currency} />
         </div>
         <p className="text-muted">
@@ -64,8 +65,8 @@ function Line({ item, currency }: { item: CartView['items'][number]; currency: s
               <button
                 type="submit"
                 name="quantity"
-                value={quantity + 1}
-                disabled={quantity >= available}
+                value={more}
+                disabled={more > available}
                 aria-label={t('more', { name })}
                 className={STEP}
               >
@@ -83,6 +84,9 @@ function Line({ item, currency }: { item: CartView['items'][number]; currency: s
           </PlainForm>
         </div>
         {quantity > available && <Notice tone="warning">{t('not_enough', { count: available })}</Notice>}
+        {quantity < item.min_quantity && (
+          <Notice tone="warning">{t('too_few', { count: item.min_quantity })}</Notice>
+        )}
         {item.price !== item.current_price && (
           <Notice tone="warning">
             {t('price_now', { price: formats.money(item.current_price, currency) })}
@@ -111,7 +115,9 @@ export function CartContents({ cart, checkoutPath }: CartContentsProps) {
     )
     return <EmptyState icon={<ShoppingBag />} title={t('empty')} action={browse} />
   }
-  const isOrderable = cart.items.every((item) => item.quantity <= item.available_quantity)
+  const isOrderable = cart.items.every(
+    (item) => item.quantity >= item.min_quantity && item.quantity <= item.available_quantity,
+  )
   return (
     <>
       <ul className="flex-1 divide-y border-t">

@@ -4,6 +4,8 @@ CREATE TABLE "cart_items" (
 	"cart_id" bigint NOT NULL,
 	"product_id" bigint NOT NULL,
 	"variant_id" bigint NOT NULL,
+	"title" text NOT NULL,
+	"variant_title" text,
 	"quantity" integer NOT NULL,
 	"unit_price" bigint NOT NULL,
 	CONSTRAINT "cart_items_pkey" PRIMARY KEY("store_id","id"),
@@ -24,10 +26,8 @@ CREATE TABLE "carts" (
 ALTER TABLE "carts" ENABLE ROW LEVEL SECURITY;--> statement-breakpoint
 ALTER TABLE "cart_items" ADD CONSTRAINT "cart_items_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "cart_items" ADD CONSTRAINT "cart_items_cart_id_fk" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
-ALTER TABLE "cart_items" ADD CONSTRAINT "cart_items_variant_id_fk" FOREIGN KEY ("store_id","variant_id") REFERENCES "public"."product_variants"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "carts" ADD CONSTRAINT "carts_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "cart_items_cart_id_variant_id_key" ON "cart_items" USING btree ("store_id","cart_id","variant_id");--> statement-breakpoint
-CREATE INDEX "cart_items_variant_id_idx" ON "cart_items" USING btree ("store_id","variant_id");--> statement-breakpoint
 CREATE UNIQUE INDEX "carts_session_id_key" ON "carts" USING btree ("store_id","session_id");--> statement-breakpoint
 CREATE POLICY "tenant" ON "cart_items" AS PERMISSIVE FOR ALL TO "stoa_tenant" USING (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint)) WITH CHECK (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint));--> statement-breakpoint
 CREATE POLICY "tenant" ON "carts" AS PERMISSIVE FOR ALL TO "stoa_tenant" USING (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint)) WITH CHECK (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint));

@@ -1,5 +1,5 @@
 import { eq, sql } from 'drizzle-orm'
-import { one, onViolation } from '@/db/queries'
+import { one } from '@/db/queries'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
 import { findSellables, productNotFound, type Sellable } from '@/lib/modules/catalog'
@@ -77,14 +77,14 @@ function checkOrderable(sellable: Sellable, quantity: number): void {
   checkQuantity(sellable, quantity)
 }
 
-/** Adds to the line if there is one, which then takes today's price. Answers the line's quantity. */
+/** Adds to the line if there is one, which keeps its price, so that checkout notices a change. Answers the line's quantity. */
 export async function addToCart(
   ctx: StoreContext,
   sessionId: string,
   line: LineKey & { quantity: number },
 ): Promise<number> {
   const sellable = await findOnSale(ctx, line)
-  const { productId, variantId, unitPrice } = sellable
+  const { productId, variantId, title, variantTitle, unitPrice } = sellable
   if (line.quantity < 1) checkQuantity(sellable, line.quantity)
 
   return changeCart(ctx, sessionId, async (ctx, items, cartId) => {
@@ -92,14 +92,13 @@ export async function addToCart(
     if (!before && items.length >= config().MAX_LINES) throw cartFull({ max_lines: config().MAX_LINES })
     const quantity = (before?.quantity ?? 0) + line.quantity
     checkOrderable(sellable, quantity)
-    const write = ctx.db
+    await ctx.db
       .insert(cartItems)
-      .values({ cartId, productId, variantId, quantity, unitPrice })
+      .values({ cartId, productId, variantId, title, variantTitle, quantity, unitPrice })
       .onConflictDoUpdate({
         target: [cartItems.storeId, cartItems.cartId, cartItems.variantId],
-        set: { quantity, unitPrice },
+        set: { quantity },
       })
-    await onViolation(write, { cart_items_variant_id_fk: () => productNotFound({ product_id: productId }) })
     return quantity
   })
 }

@@ -1,6 +1,6 @@
 import { asc, eq } from 'drizzle-orm'
 import type { StoreContext } from '@/lib/kernel/context'
-import { findSellables, type Sellable } from '@/lib/modules/catalog'
+import { deletedSellable, findSellables, holdProducts, type Sellable } from '@/lib/modules/catalog'
 import { sum, toDecimal } from '@/lib/money/amounts'
 import { invalidQuantity } from '../errors'
 import { cartItems, carts } from '../schema'
@@ -20,7 +20,7 @@ export interface Cart {
   lines: CartLine[]
 }
 
-/** With `lock`, nothing else changes or orders this cart until the caller's transaction ends. */
+/** With `lock`, nothing else changes or orders this cart, or changes its products, until the caller's transaction ends. */
 export async function loadCart(
   ctx: StoreContext,
   sessionId: string,
@@ -35,11 +35,13 @@ export async function loadCart(
     .where(eq(cartItems.cartId, cart.id))
     .orderBy(asc(cartItems.id))
   const productIds = items.map((item) => item.productId)
+  if (lock) await holdProducts(ctx, productIds)
   const sellables = items.length > 0 ? await findSellables(ctx, productIds) : []
-  const lines = items.flatMap(({ variantId, quantity, unitPrice }) => {
-    const sellable = sellables.find((candidate) => candidate.variantId === variantId)
-    return sellable ? [{ ...sellable, quantity, addedPrice: unitPrice }] : []
-  })
+  const lines = items.map((item) => ({
+    ...(sellables.find(({ variantId }) => variantId === item.variantId) ?? deletedSellable(item)),
+    quantity: item.quantity,
+    addedPrice: item.unitPrice,
+  }))
   return { id: cart.id, version: cart.version, lines }
 }
 
@@ -65,7 +67,7 @@ export async function viewCart(ctx: StoreContext, sessionId: string): Promise<Om
       variant_id: line.variantId,
       product_name: line.title,
       variant_name: line.variantTitle,
-      slug: line.slug,
+      slug: line.isActive ? line.slug : null,
       quantity: line.quantity,
       price: toDecimal(line.addedPrice, currency),
       current_price: toDecimal(line.unitPrice, currency),

@@ -6,6 +6,7 @@ import { useState } from 'react'
 import { useController, useFormContext } from 'react-hook-form'
 import { failureText } from '@/components/call-api'
 import { useDashboard } from '@/components/shell/dashboard-context'
+import { useSaveAfter } from '@/components/shell/form/use-unfinished-work'
 import { FieldError } from '@/components/ui/field'
 import type { ImageView } from '@/lib/modules/cms'
 
@@ -18,13 +19,15 @@ export function PhotoField({ images }: { images: ImageView[] }) {
   const t = useTranslations()
   const { api } = useDashboard()
   const { getValues } = useFormContext()
+  const saveAfter = useSaveAfter()
   const { field } = useController({ name: 'image_ids' })
   const [uploaded, setUploaded] = useState<ImageView[]>([])
   const [waiting, setWaiting] = useState(0)
   const [failures, setFailures] = useState<string[]>([])
   const ids: number[] = field.value
 
-  async function upload(files: File[]) {
+  async function upload(files: File[]): Promise<boolean> {
+    let allArrived = true
     setFailures([])
     setWaiting((count) => count + files.length)
     for (const file of files) {
@@ -35,10 +38,12 @@ export function PhotoField({ images }: { images: ImageView[] }) {
         setUploaded((known) => [...known, image])
         field.onChange([...new Set([...getValues('image_ids'), image.id])])
       } catch (error) {
+        allArrived = false
         setFailures((known) => [...known, `${file.name}: ${failureText(error, t('common.offline'))}`])
       }
       setWaiting((count) => count - 1)
     }
+    return allArrived
   }
 
   const without = (id: number) => ids.filter((other) => other !== id)
@@ -97,7 +102,7 @@ export function PhotoField({ images }: { images: ImageView[] }) {
             accept="image/jpeg,image/png,image/gif,image/webp,image/avif"
             className="absolute inset-0 cursor-pointer opacity-0"
             onChange={({ target }) => {
-              void upload([...(target.files ?? [])])
+              saveAfter(upload([...(target.files ?? [])]))
               target.value = ''
             }}
           />

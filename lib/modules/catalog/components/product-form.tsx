@@ -9,16 +9,14 @@ import { Form } from '@/components/shell/form/form'
 import { FormDialog } from '@/components/shell/form/form-dialog'
 import { type FieldSpec, FormField, type FormItem } from '@/components/shell/form/form-field'
 import { Button } from '@/components/ui/button'
+import type { Language } from '@/lib/i18n/languages'
 import { createProduct, deleteProduct, updateProduct } from '../actions'
 import type { ManagedProductView } from '../shapes'
 import { PhotoField } from './photo-field'
 import type { ProductFormSetup } from './product-form-setup'
 import { TextFields } from './text-fields'
 
-function defaultsOf(
-  product: ManagedProductView | undefined,
-  [main, ...others]: ProductFormSetup['languages'],
-) {
+function defaultsOf(product: ManagedProductView | undefined, [, ...others]: ProductFormSetup['languages']) {
   const priced =
     product?.variants.map(({ id, sku, price, sale_price }) => ({ id, sku, price, sale_price })) ?? []
   const { id, ...only } = priced[0] ?? {
@@ -28,12 +26,13 @@ function defaultsOf(
     sale_price: null,
     stock: null,
   }
-  const textIn = (language: typeof main) => ({
+  const textIn = (language: Language) => ({
     title: product?.translations[language]?.title ?? '',
     description: product?.translations[language]?.description ?? '',
   })
   return {
-    ...textIn(main),
+    title: product?.title ?? '',
+    description: product?.description ?? '',
     ...(priced.length > 1 ? { variants: priced } : only),
     translations: Object.fromEntries(others.map((language) => [language, textIn(language)])),
     slug: product?.slug,

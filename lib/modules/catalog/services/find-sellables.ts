@@ -1,4 +1,4 @@
-import { inArray } from 'drizzle-orm'
+import { asc, inArray } from 'drizzle-orm'
 import { inLanguage } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
 import { presentImage } from '@/lib/modules/cms'
@@ -30,3 +30,40 @@ export async function findSellables(ctx: StoreContext, productIds: number[]) {
 }
 
 export type Sellable = Awaited<ReturnType<typeof findSellables>>[number]
+
+/** Keeps products from being changed or deleted until the caller's transaction ends. Buyers do not wait for each other. */
+export async function holdProducts(ctx: StoreContext, productIds: number[]): Promise<void> {
+  await ctx.db
+    .select({ id: products.id })
+    .from(products)
+    .where(inArray(products.id, productIds))
+    .orderBy(asc(products.id))
+    .for('share')
+}
+
+type Remembered = Pick<Sellable, 'productId' | 'variantId' | 'title' | 'variantTitle' | 'unitPrice'>
+
+/** Stands for a variant that no longer exists, and so cannot be ordered. */
+export const deletedSellable = ({
+  productId,
+  variantId,
+  title,
+  variantTitle,
+  unitPrice,
+}: Remembered): Sellable => ({
+  productId,
+  variantId,
+  title,
+  variantTitle,
+  unitPrice,
+  regularPrice: unitPrice,
+  slug: '',
+  sku: '',
+  imageUrl: null,
+  taxClass: 'standard',
+  available: 0,
+  minQuantity: 1,
+  maxQuantity: null,
+  isActive: false,
+  isDigital: false,
+})

@@ -144,3 +144,28 @@ test('a product goes once no open order needs it, frees its SKU, and leaves its 
   ])
   expect((await shop.addProduct({ title: 'Mug', sku: 'MUG' })).slug).toBe('mug')
 })
+
+test('stock and a barcode are taken or refused, never dropped', async () => {
+  const shop = await openStore()
+  const post = (values) => shop.owner.post('/products', { title: 'Mug', price: 10, ...values })
+  const product = await ok(post({ stock: 50, gtin: '12345670', variants: [{}] }))
+
+  expect(product.variants).toMatchObject([{ available_inventory: 50, gtin: '12345670' }])
+  expect(await problems(post({ stock: 50, variants: [{}, {}] }))).toEqual({ stock: 'per_variant' })
+  expect(await problems(post({ gtin: '12345670', variants: [{}, {}] }))).toEqual({ gtin: 'per_variant' })
+  expect(await problems(shop.owner.put(`/products/${product.id}`, { stock: 3 }))).toEqual({
+    stock: 'stock_is_counted',
+  })
+  expect(await problems(post({ variants: null }))).toEqual({ variants: 'empty' })
+})
+
+test('a product can still be edited after the store’s default language changed', async () => {
+  const shop = await openStore()
+  const product = await shop.addProduct({ title: 'Tasse' })
+  await ok(shop.owner.put('/settings', { default_language: 'en' }))
+  const { translations } = await ok(shop.owner.put(`/products/${product.id}`, { description: 'Blue' }))
+  expect(translations).toEqual({
+    fr: { title: 'Tasse', description: null },
+    en: { title: 'Tasse', description: 'Blue' },
+  })
+})

@@ -12,8 +12,12 @@ import { presentManagedProduct, variantTitle } from './present-product'
 import { replaceCategories, replaceImages } from './product-links'
 import { saveTranslations } from './save-translations'
 import { saveVariants } from './save-variants'
+import { settleRepeats } from './settle-repeats'
 
 type Product = typeof products.$inferSelect
+
+const asStored = async (ctx: StoreContext, id: number) =>
+  presentManagedProduct(ctx, await getProduct(ctx, id))
 
 async function stockVariants(
   ctx: StoreContext,
@@ -80,9 +84,8 @@ async function applyChanges(
     .where(eq(products.id, product.id))
   await onViolation(update, { products_slug_key: () => slugTaken({ name: changes.slug ?? '' }) })
 
-  const current = async () => presentManagedProduct(ctx, await getProduct(ctx, product.id))
-  await stockVariants(ctx, await current(), saved)
-  return current()
+  await stockVariants(ctx, await asStored(ctx, product.id), saved)
+  return asStored(ctx, product.id)
 }
 
 /** Takes the first free slug that the title suggests, also when another request wants the same one. */
@@ -114,6 +117,10 @@ export function updateProduct(ctx: StoreContext, id: number, changes: ProductCha
   return transaction(ctx, async (ctx) => {
     const [product] = await ctx.db.select().from(products).where(eq(products.id, id)).for('no key update')
     if (!product) throw productNotFound({ product_id: id })
-    return applyChanges(ctx, product, changes)
+    return applyChanges(
+      ctx,
+      product,
+      settleRepeats(changes, await asStored(ctx, id), ctx.store.defaultLanguage),
+    )
   })
 }

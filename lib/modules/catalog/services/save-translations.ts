@@ -16,7 +16,9 @@ export async function saveTranslations(ctx: StoreContext, productId: number, cha
     const before = existing.find((row) => row.language === language)
     const own = changes.translations?.[language] ?? {}
     const { title: ownTitle = before?.title, description: ownDescription = before?.description ?? null } = own
-    const { title = ownTitle, description = ownDescription } = isDefault ? changes : {}
+    // After the store's default language changed, a description in it goes with the title that was shown so far.
+    const shownTitle = isDefault && !before && changes.description ? existing[0]?.title : undefined
+    const { title = ownTitle ?? shownTitle, description = ownDescription } = isDefault ? changes : {}
 
     if (title) {
       saved.push({ title, description })

@@ -10,6 +10,8 @@ import type { ProductChanges, VariantInput } from '../shapes'
 
 type Variant = typeof productVariants.$inferSelect
 
+const UNSHARED = ['gtin', 'stock'] as const
+
 interface Wanted {
   input: VariantInput
   before?: Variant
@@ -17,22 +19,28 @@ interface Wanted {
   path: string
 }
 
-/** Without `variants`, the top-level fields describe the only variant; a price applies to all of them. */
+/** The top-level fields describe the only variant. Of several, each takes the prices and the weight that it lacks. */
 function wantedVariants(changes: ProductChanges, existing: Variant[]): Wanted[] {
   const { variants, sku, gtin, price, sale_price, weight_grams, stock } = changes
   const shared = { price, sale_price, weight_grams }
+  const ofOnly = { ...shared, sku, gtin, stock }
   if (variants?.length) {
     return variants.map((input, index) => {
       const before = existing.find((variant) =>
         input.id ? variant.id === input.id : variant.sku === input.sku,
       )
       if (input.id && !before) throw variantNotFound({ variant_id: input.id })
-      const inherited = { ...shared, sku: sku && !before ? `${sku}-${index + 1}` : undefined }
-      return { input: { ...inherited, ...input }, before, path: `variants.${index}.` }
+      const path = `variants.${index}.`
+      if (variants.length === 1) return { input: { ...ofOnly, ...input }, before, path }
+      const unshared = UNSHARED.find((field) => changes[field] && input[field] === undefined)
+      if (unshared) throw invalidField(unshared, 'per_variant')
+      const numbered = sku && !before ? `${sku}-${index + 1}` : undefined
+      return { input: { ...shared, sku: numbered, ...input }, before, path }
     })
   }
-  if (existing.length <= 1) return [{ input: { ...shared, sku, gtin, stock }, before: existing[0], path: '' }]
-  if (sku || gtin) throw invalidField(sku ? 'sku' : 'gtin', 'per_variant')
+  if (existing.length <= 1) return [{ input: ofOnly, before: existing[0], path: '' }]
+  const unshared = sku ? 'sku' : UNSHARED.find((field) => changes[field])
+  if (unshared) throw invalidField(unshared, 'per_variant')
   return existing.map((before) => ({ input: shared, before, path: '' }))
 }
 
@@ -74,6 +82,8 @@ export async function saveVariants(
     .orderBy(asc(productVariants.position))
   const wanted = wantedVariants(changes, existing)
   refuseRepeats(wanted)
+  const recounted = wanted.find(({ input, before }) => before && typeof input.stock === 'number')
+  if (recounted) throw invalidField(`${recounted.path}stock`, 'stock_is_counted')
 
   const gone = existing
     .filter((variant) => !wanted.some(({ before }) => before === variant))
@@ -105,7 +115,7 @@ export async function saveVariants(
           .values({ ...values, productId: product.id })
           .returning()
     const row = one(await onViolation(write, { product_variants_sku_key: () => skuTaken({ name: sku }) }))
-    variants.push({ ...row, stock: before ? undefined : input.stock })
+    variants.push({ ...row, stock: input.stock })
   }
   return { variants, optionNames }
 }

@@ -28,6 +28,7 @@ export const checkout = operation({
   route: 'POST /checkout',
   summary: 'Place an order as a guest, or as whoever is signed in',
   permission: 'public',
+  actsForCaller: true,
   status: 201,
   input: checkoutInput.extend({ email: email().optional().describe('Required of a guest') }),
   output: orderShape,

@@ -52,7 +52,7 @@ function Fields({ initialQuote, countries, storeCountry, customer }: CheckoutPro
   const t = useTranslations('checkout.shop')
   const { error, values } = usePlainForm().state
   const [country, setCountry] = useState(values?.['shipping_address.country'] ?? storeCountry)
-  const { quote, requote, problem, loading } = useLiveQuote(initialQuote, error)
+  const { quote, requote, problem, loading } = useLiveQuote(initialQuote, error, country)
   const known: Record<string, string | null | undefined> = customer ?? {}
   const changeCountry = (code: string) => {
     setCountry(code)
@@ -141,6 +141,7 @@ function Fields({ initialQuote, countries, storeCountry, customer }: CheckoutPro
         <h2 className="heading text-2xl">{t('summary')}</h2>
         <OrderSummary order={quote} />
         <input type="hidden" name="expected_total" value={quote.total} />
+        <input type="hidden" name="cart_version" value={quote.cart_version} />
         {quote.price_changed && <Notice tone="warning">{t('price_changed')}</Notice>}
         {problem && <Notice tone="danger">{problem}</Notice>}
         <PlainError shownAt={['email', 'shipping_address.', 'notes']} />
@@ -152,7 +153,7 @@ function Fields({ initialQuote, countries, storeCountry, customer }: CheckoutPro
   )
 }
 
-/** One page, for guests and customers. The total that it shows is sent along, and no other is ever charged. */
+/** One page, for guests and customers. It sends along the total and the cart's version that it shows, and no other is ordered. */
 export function CheckoutForm(props: CheckoutProps) {
   return (
     <PlainForm

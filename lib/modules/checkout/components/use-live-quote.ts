@@ -1,12 +1,12 @@
 import { useTranslations } from 'next-intl'
-import { useRef, useState } from 'react'
+import { useEffect, useEffectEvent, useRef, useState } from 'react'
 import { failureText } from '@/components/call-api'
 import { useShop } from '@/components/storefront/shop-context'
 import type { Failure } from '@/lib/next/action-result'
 import type { QuoteView } from '../shapes'
 
 /** The quote on screen: the page's own, then whichever came last of a refused order's and one asked for here. */
-export function useLiveQuote(initial: QuoteView, refusal: Failure | undefined) {
+export function useLiveQuote(initial: QuoteView, refusal: Failure | undefined, chosenCountry: string) {
   const [t, { api }] = [useTranslations('common'), useShop()]
   const [asked, setAsked] = useState<{
     quote: QuoteView
@@ -32,6 +32,12 @@ export function useLiveQuote(initial: QuoteView, refusal: Failure | undefined) {
     )
     if (request === latest.current) setAsked({ ...result, after: refusal })
   }
+
+  // The cart drawer refreshes the page, whose own quote knows nothing of the choices made here.
+  const follow = useEffectEvent((cartVersion: number) => {
+    if (cartVersion > quote.cart_version) void requote(chosenCountry, quote.shipping_method_id ?? undefined)
+  })
+  useEffect(() => follow(initial.cart_version), [initial.cart_version])
 
   return { quote, requote, problem: asked.problem, loading: asked.loading }
 }

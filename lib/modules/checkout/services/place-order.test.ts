@@ -128,6 +128,41 @@ test('a changed price is shown, and charged only once the shopper sends the new 
   expect((await ok(guest.post('/checkout', { ...cart, expected_total: 22 }))).total).toBe(22)
 })
 
+test('adding more of a product does not confirm its new price', async () => {
+  const shop = await openStore()
+  const [product, guest] = [await shop.addProduct({ price: 10 }), shop.guest()]
+  const cart = await fillCart(guest, [product, 1])
+  await ok(shop.owner.put(`/products/${product.id}`, { price: 99 }))
+  await ok(guest.post(`/cart/${cart.session_id}/items`, { product_id: product.id }))
+  expect(await outcome(guest.post('/checkout', cart))).toBe('409 PRICE_CHANGED')
+})
+
+test('a cart that changed since its quote is not ordered, even at the same total', async () => {
+  const shop = await openStore()
+  const [red, blue, guest] = [await shop.addProduct(), await shop.addProduct(), shop.guest()]
+  const cart = await fillCart(guest, [red, 1])
+  const { total, cart_version } = await ok(guest.post('/checkout/quote', cart))
+  await ok(guest.delete(`/cart/${cart.session_id}`))
+  await ok(guest.post(`/cart/${cart.session_id}/items`, { product_id: blue.id }))
+
+  const { body } = await guest.post('/checkout', { ...cart, cart_version, expected_total: total })
+  expect(body).toMatchObject({
+    error_code: 'CART_CHANGED',
+    details: { quote: { items: [{ product_id: blue.id }] } },
+  })
+  expect(
+    await outcome(guest.post('/checkout', { ...cart, cart_version: body.details.quote.cart_version })),
+  ).toBe('201')
+})
+
+test('a customer whose token is dead is told, and does not order as a guest', async () => {
+  const shop = await openStore()
+  const customer = await shop.customer()
+  await ok(customer.post('/auth/logout'))
+  const cart = await fillCart(customer, [await shop.addProduct(), 1])
+  expect(await outcome(customer.post('/checkout', cart))).toBe('401 INVALID_TOKEN')
+})
+
 test('a quote prices delivery and each VAT rate, and places nothing', async () => {
   const shop = await openStore()
   await addDelivery(shop.ctx, { name: 'Germany', countries: ['DE'], price: 585, freeOver: 10_000 })

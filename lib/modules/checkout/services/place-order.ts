@@ -5,7 +5,7 @@ import { type Cart, emptyOrderedCart, loadCart } from '@/lib/modules/cart'
 import { createOrder, getOrder, type OrderView } from '@/lib/modules/orders'
 import { chooseGateway } from '@/lib/modules/payments'
 import { toMinor } from '@/lib/money/amounts'
-import { cartEmpty, priceChanged } from '../errors'
+import { cartChanged, cartEmpty, priceChanged } from '../errors'
 import { checkouts } from '../schema'
 import type { CheckoutInput } from '../shapes'
 import { presentQuote, quoteCart } from './quote-cart'
@@ -47,6 +47,9 @@ export async function placeOrder(ctx: StoreContext, input: Input): Promise<Order
 
     const gateway = await chooseGateway(ctx, input.payment_method)
     const quote = await quoteCart(ctx, cart, input)
+    // Other goods can have the same total.
+    if ((input.cart_version ?? cart.version) !== cart.version)
+      throw cartChanged({ quote: await presentQuote(ctx, quote) })
     // Nobody is charged an amount that they did not see: sending the new total is how they confirm it.
     if (expected === undefined ? quote.priceChanged : expected !== quote.priced.total) {
       const view = await presentQuote(ctx, quote)

@@ -51,6 +51,7 @@ export async function quoteCart(ctx: StoreContext, cart: Cart | undefined, input
     priced: priceOrder({ lines, shipping, pricesIncludeTax: ctx.store.pricesIncludeTax }),
     shipping,
     methods,
+    cartVersion: cart.version,
     priceChanged: lines.some((line) => line.unitPrice !== line.addedPrice),
   }
 }
@@ -72,6 +73,7 @@ export async function presentQuote(
       unit_price: toDecimal(line.unitPrice, currency),
       line_total: toDecimal(line.amount, currency),
     })),
+    cart_version: quote.cartVersion,
     price_changed: quote.priceChanged,
     shipping_method_id: quote.shipping?.id ?? null,
     shipping_methods: quote.methods.map((method) => ({

@@ -12,7 +12,7 @@ export function changeLevel(
 ): Promise<LevelView> {
   return transaction(ctx, async (ctx) => {
     const item = await findStockItem(ctx, target)
-    const level = await lockLevelAt(ctx, item.id, target.location)
+    const level = await lockLevelAt(ctx, item, target.location)
     await change(ctx, level, item)
     return getLevel(ctx, level.id)
   })

@@ -1,20 +1,36 @@
 import { and, asc, eq, inArray, type SQL, sql } from 'drizzle-orm'
-import { one } from '@/db/queries'
+import { one, onViolation } from '@/db/queries'
 import { staffOf } from '@/lib/kernel/actors'
 import type { StoreContext } from '@/lib/kernel/context'
+import { stockItemNotFound } from '../errors'
 import { stockItems, stockLevels, stockMovements, stockReservations } from '../schema'
 
 export type Level = typeof stockLevels.$inferSelect
 
-/** The only place that locks stock, always in id order, so that two orders cannot deadlock. Needs a transaction. */
+/** The only place that locks several levels, always in id order, so that two orders cannot deadlock. Needs a transaction. */
 export function lockLevels(ctx: StoreContext, where: SQL | undefined): Promise<Level[]> {
   return ctx.db.select().from(stockLevels).where(where).orderBy(asc(stockLevels.id)).for('no key update')
 }
 
 /** Locks one item's level at a location, which is created if it is new. */
-export async function lockLevelAt(ctx: StoreContext, itemId: number, location: string): Promise<Level> {
-  await ctx.db.insert(stockLevels).values({ itemId, location }).onConflictDoNothing()
-  return one(await lockLevels(ctx, and(eq(stockLevels.itemId, itemId), eq(stockLevels.location, location))))
+export async function lockLevelAt(
+  ctx: StoreContext,
+  item: { id: number; productId: number },
+  location: string,
+): Promise<Level> {
+  const upsert = ctx.db
+    .insert(stockLevels)
+    .values({ itemId: item.id, location })
+    .onConflictDoUpdate({
+      target: [stockLevels.storeId, stockLevels.itemId, stockLevels.location],
+      set: { updatedAt: ctx.now() },
+    })
+    .returning()
+  return one(
+    await onViolation(upsert, {
+      stock_levels_item_id_fk: () => stockItemNotFound({ product_id: item.productId }),
+    }),
+  )
 }
 
 export const trackedItems = (ctx: StoreContext, variantIds: number[]) =>

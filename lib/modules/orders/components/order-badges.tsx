@@ -10,8 +10,13 @@ const STATUS_TONES: Record<OrderView['status'], Tone> = {
   cancelled: 'danger',
 }
 
-export function StatusBadge({ order: { status } }: { order: OrderView }) {
-  return <Badge tone={STATUS_TONES[status]}>{useTranslations('orders.shop.status')(status)}</Badge>
+export function StatusBadge({ order: { status, is_pickup } }: { order: OrderView }) {
+  const t = useTranslations('orders.shop')
+  return (
+    <Badge tone={STATUS_TONES[status]}>
+      {t(status === 'shipped' && is_pickup ? 'progress.collected' : `status.${status}`)}
+    </Badge>
+  )
 }
 
 export function PaymentBadge({ order: { status, payment_status } }: { order: OrderView }) {

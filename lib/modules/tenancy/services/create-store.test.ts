@@ -120,3 +120,17 @@ test('a custom domain serves its store, and no other store can take it', async (
   await expect(addVerifiedDomain(rival.ctx, host.toUpperCase())).rejects.toThrow('DOMAIN_ALREADY_EXISTS')
   await expect(addVerifiedDomain(rival.ctx, 'admin.localhost')).rejects.toThrow('VALIDATION_ERROR')
 })
+
+test('a store keeps its feed addresses', async () => {
+  const { admin, store } = await withMerchant()
+  const feed = { letzshop_csv_url_fr: 'https://example.com/fr.csv' }
+  const { id } = await ok(admin.post('/stores', { ...store, ...feed }))
+  const change = (letzshop_csv_url_de) => admin.put(`/stores/${id}`, { letzshop_csv_url_de })
+
+  expect(await problems(change('de.csv'))).toEqual({ letzshop_csv_url_de: 'url' })
+  expect(await ok(change('https://example.com/de.csv'))).toMatchObject({
+    ...feed,
+    letzshop_csv_url_de: 'https://example.com/de.csv',
+    letzshop_csv_url_en: null,
+  })
+})

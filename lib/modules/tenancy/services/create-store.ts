@@ -45,6 +45,9 @@ export function createStore(ctx: Context, input: z.output<typeof newStore>) {
         dashboardLanguage: input.dashboard_language ?? 'fr',
         storefrontLanguage,
         storefrontLanguages: [...new Set(languages)],
+        letzshopCsvUrlFr: input.letzshop_csv_url_fr,
+        letzshopCsvUrlEn: input.letzshop_csv_url_en,
+        letzshopCsvUrlDe: input.letzshop_csv_url_de,
         createdAt: ctx.now(),
       })
       .returning()

@@ -24,6 +24,9 @@ export async function updateStore(ctx: Context, id: number, changes: Changes) {
       dashboardLanguage: changes.dashboard_language,
       storefrontLanguage: changes.storefront_language,
       storefrontLanguages: changes.storefront_languages && [...new Set(changes.storefront_languages)],
+      letzshopCsvUrlFr: changes.letzshop_csv_url_fr,
+      letzshopCsvUrlEn: changes.letzshop_csv_url_en,
+      letzshopCsvUrlDe: changes.letzshop_csv_url_de,
       updatedAt: ctx.now(),
     })
     .where(eq(stores.id, id))

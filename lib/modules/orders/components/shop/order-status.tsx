@@ -25,7 +25,7 @@ function Progress({ order }: { order: OrderView }) {
           key={label}
           className={`flex gap-1.5 border-t-4 pt-3 ${done ? 'border-accent font-medium' : 'text-muted'}`}
         >
-          {done && <Check className="mt-0.5 size-4 text-accent" />}
+          {done && <Check className="mt-0.5 size-4 text-accent max-lg:hidden" />}
           <span className="min-w-0">{label}</span>
         </li>
       ))}
