@@ -17,27 +17,29 @@ export const config = {
 
 const own = ownHosts()
 
-/** Next answers a bare 500 to a path that it cannot decode, such as `/50%-off`. Escaped, that is an ordinary 404. */
-function decodable(path: string): string {
+/** Next answers a bare 500 to a path that it cannot decode, such as `/50%-off`, so none may reach its routes. */
+function isDecodable(path: string): boolean {
   try {
     decodeURIComponent(path)
-    return path
+    return true
   } catch {
-    return path.replaceAll('%', '%25')
+    return false
   }
+}
+
+function passToApi(target: URL) {
+  if (isDecodable(target.pathname)) return NextResponse.next()
+  return NextResponse.rewrite(new URL(`/api/undecodable${target.search}`, target))
 }
 
 /** Routes, and never authorises: pages and actions ask the operation layer themselves. */
 export function middleware(request: NextRequest) {
-  const { host, secure, requestId } = requestFacts(request.headers)
   const target = new URL(request.url)
   const { pathname } = target
-  const path = decodable(pathname)
-  if (/^\/(api|v1|uploads)\//.test(path))
-    return path === pathname
-      ? NextResponse.next()
-      : NextResponse.rewrite(new URL(`/api/undecodable${target.search}`, target))
-  const route = resolveRoute(host, path, own)
+  if (/^\/(api|v1|uploads)\//.test(pathname)) return passToApi(target)
+
+  const { host, secure, requestId } = requestFacts(request.headers)
+  const route = resolveRoute(host, isDecodable(pathname) ? pathname : pathname.replaceAll('%', '%25'), own)
 
   const policy = contentSecurityPolicy(route.surface === 'storefront' ? undefined : btoa(crypto.randomUUID()))
   const headers = new Headers(request.headers)

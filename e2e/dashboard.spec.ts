@@ -1,7 +1,6 @@
-import sharp from 'sharp'
 import { adminApi, expect, PASSWORD, test } from './support/fixtures'
 import { ADMIN } from './support/processes'
-import { button, field, fill, link, openSignedIn, signIn, throughDialog, visit } from './support/steps'
+import { button, field, fill, link, openSignedIn, photo, signIn, throughDialog, visit } from './support/steps'
 
 test('signing in returns to the page that was asked for, and signing out ends it', async ({
   openStore,
@@ -151,11 +150,7 @@ test('saving waits for a photo that is on its way, and stops if that is refused'
 
   await saveWhileUploading(Buffer.from('not a picture'))
   await expect(page.getByText('Nothing was saved')).toBeVisible()
-  await saveWhileUploading(
-    await sharp({ create: { width: 40, height: 30, channels: 3, background: 'red' } })
-      .png()
-      .toBuffer(),
-  )
+  await saveWhileUploading(await photo().png().toBuffer())
   await page.waitForURL(/products\/\d+$/)
   expect((await owner.get('/products?search=jug')).products).toMatchObject([
     { images: [{ file_name: 'photo.png' }] },

@@ -1,7 +1,7 @@
 import axe from 'axe-core'
 import { apiOf, expect, test } from './support/fixtures'
 import { ADMIN } from './support/processes'
-import { addToCartAndCheckOut, field, openSignedIn, visit } from './support/steps'
+import { addToCartAndCheckOut, field, openSignedIn, total, visit } from './support/steps'
 
 const OWNERS = {
   atelier: 'claire@weber.example',
@@ -72,12 +72,11 @@ test('the checkout’s total follows the address and the way of shipping', async
   await page.getByRole('radio', { name: '50 × 70 cm' }).check()
   await expect(page).toHaveURL(/variant=\d+/)
   await addToCartAndCheckOut(page)
-  const total = page.getByText('Total', { exact: true }).locator('..')
 
-  await expect(total).toContainText('€99.00')
+  await expect(total(page)).toContainText('€99.00')
   await field(page, 'Country').selectOption('DE')
   await page.getByRole('radio', { name: 'Home delivery €8.90' }).check()
-  await expect(total).toContainText('€107.90')
+  await expect(total(page)).toContainText('€107.90')
 })
 
 for (const [screen, options] of Object.entries(SCREENS)) {

@@ -9,6 +9,8 @@ import {
   GUEST,
   link,
   placeOrder,
+  register,
+  total,
   visit,
 } from './support/steps'
 
@@ -36,13 +38,7 @@ for (const [mode, rootOf] of Object.entries(MODES)) {
     await addToCartAndCheckOut(page)
     await link(page, 'Have an account? Sign in').click()
     await link(page, 'Create an account').click()
-    await fill(page, {
-      'First name': 'Ada',
-      'Last name': 'Weis',
-      Email: 'ada@example.test',
-      Password: PASSWORD,
-    })
-    await button(page, 'Create account').click()
+    await register(page, PASSWORD)
     await page.waitForURL(`${root}/checkout`, { waitUntil: 'networkidle' })
     await expect(field(page, 'Last name')).toHaveValue('Weis')
     await placeOrder(page, ADDRESS)
@@ -92,7 +88,7 @@ for (const javaScriptEnabled of [true, false]) {
 
     await button(page, 'Order with obligation to pay').click()
     await expect(page.getByText('The total has changed.')).toBeVisible()
-    await expect(page.getByText('Total', { exact: true }).locator('..')).toContainText('€14.00')
+    await expect(total(page)).toContainText('€14.00')
     await placeOrder(page, {})
     expect((await owner.get('/orders')).orders).toMatchObject([{ total: 14, customer_name: 'Ada Weis' }])
   })
@@ -103,14 +99,13 @@ test('checkout follows the cart drawer, and shows a change from another tab befo
   person,
 }) => {
   const [{ shop, owner }, page] = [await openStore(), await person()]
-  const total = page.getByText('Total', { exact: true }).locator('..')
   await visit(page, `${shop}/products/blue-mug`)
   await addToCartAndCheckOut(page)
   await fill(page, { ...GUEST, ...ADDRESS })
 
   await link(page, 'Cart, 1 item').click()
   await button(page, 'More: Blue mug').click()
-  await expect(total).toContainText('€25.00')
+  await expect(total(page)).toContainText('€25.00')
   await button(page, 'Close').click()
 
   const tab = await page.context().newPage()
@@ -120,7 +115,7 @@ test('checkout follows the cart drawer, and shows a change from another tab befo
 
   await button(page, 'Order with obligation to pay').click()
   await expect(page.getByText('Your cart has changed.')).toBeVisible()
-  await expect(total).toContainText('€37.50')
+  await expect(total(page)).toContainText('€37.50')
   await placeOrder(page, {})
   expect((await owner.get('/orders')).orders).toMatchObject([{ total: 37.5 }])
 })
@@ -138,20 +133,14 @@ test('a line below a new minimum leads back to the cart, which says so and mends
   await expect(page.getByText('Order at least 3.')).toBeVisible()
   await button(page, 'More: Blue mug').click()
   await link(page, 'Check out').click()
-  await expect(page.getByText('Total', { exact: true }).locator('..')).toContainText('€37.50')
+  await expect(total(page)).toContainText('€37.50')
 })
 
 test('two stores on one host share neither cart nor sign-in', async ({ server, openStore, person }) => {
   const [first, second, page] = [await openStore(), await openStore(), await person()]
   const [a, b] = [first, second].map(({ code }) => `${server.origin}/storefront/${code}`)
   await visit(page, `${a}/account/register`)
-  await fill(page, {
-    'First name': 'Ada',
-    'Last name': 'Weis',
-    Email: 'ada@example.test',
-    Password: PASSWORD,
-  })
-  await button(page, 'Create account').click()
+  await register(page, PASSWORD)
   await page.waitForURL(`${a}/account`)
   await visit(page, `${a}/products/blue-mug`)
   await addToCartAndCheckOut(page)

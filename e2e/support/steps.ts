@@ -1,10 +1,15 @@
 import { expect } from '@playwright/test'
+import sharp from 'sharp'
 
 export const field = (page, label) => page.getByLabel(label, { exact: true }).filter({ visible: true })
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true })
 
 export const link = (page, name) => page.getByRole('link', { name }).first()
+
+export const total = (page) => page.getByText('Total', { exact: true }).locator('..')
+
+export const photo = () => sharp({ create: { width: 900, height: 600, channels: 3, background: '#754' } })
 
 /** Opens a page and waits until its scripts run. */
 export const visit = (page, url) => page.goto(url, { waitUntil: 'networkidle' })
@@ -49,4 +54,11 @@ export async function placeOrder(page, values) {
   await fill(page, values)
   await button(page, 'Order with obligation to pay').click()
   await expect(page.getByRole('heading', { name: 'Thank you for your order' })).toBeVisible()
+}
+
+export async function register(page, password) {
+  // The login page, which may still be showing, has an Email field too.
+  await expect(button(page, 'Create account')).toBeVisible()
+  await fill(page, { ...GUEST, Email: 'ada@example.test', Password: password })
+  await button(page, 'Create account').click()
 }

@@ -1,4 +1,3 @@
-import sharp from 'sharp'
 import { expect, PASSWORD, test, unique } from './fixtures'
 import { ADMIN } from './processes'
 import {
@@ -10,6 +9,7 @@ import {
   GUEST,
   link,
   openSignedIn,
+  photo,
   placeOrder,
   throughDialog,
   visit,
@@ -48,9 +48,7 @@ async function stockShop(owner, { email, password, dashboard }) {
 
   await link(owner, 'Add product').click()
   await fill(owner, { Title: 'Walnut board', Price: '24,50', Stock: '5' })
-  const buffer = await sharp({ create: { width: 900, height: 600, channels: 3, background: '#754' } })
-    .jpeg()
-    .toBuffer()
+  const buffer = await photo().jpeg().toBuffer()
   await owner.locator('[type=file]').setInputFiles({ name: 'board.jpg', mimeType: 'image/jpeg', buffer })
   await expect(owner.getByAltText('board.jpg')).toBeVisible()
   await button(owner, 'Create product').click()

@@ -29,9 +29,7 @@ export const cartItems = storeTable(
   },
   (table, keys) => [
     keys.unique(table.cartId, table.variantId),
-
     keys.belongsTo(table.cartId, carts),
-
     check('cart_items_quantity', sql`quantity > 0`),
   ],
 )

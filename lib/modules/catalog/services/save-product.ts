@@ -12,7 +12,7 @@ import { presentManagedProduct, variantTitle } from './present-product'
 import { replaceCategories, replaceImages } from './product-links'
 import { saveTranslations } from './save-translations'
 import { saveVariants } from './save-variants'
-import { settleRepeats } from './settle-repeats'
+import { mayRepeat, settleRepeats } from './settle-repeats'
 
 type Product = typeof products.$inferSelect
 
@@ -117,10 +117,9 @@ export function updateProduct(ctx: StoreContext, id: number, changes: ProductCha
   return transaction(ctx, async (ctx) => {
     const [product] = await ctx.db.select().from(products).where(eq(products.id, id)).for('no key update')
     if (!product) throw productNotFound({ product_id: id })
-    return applyChanges(
-      ctx,
-      product,
-      settleRepeats(changes, await asStored(ctx, id), ctx.store.defaultLanguage),
-    )
+    const settled = mayRepeat(changes)
+      ? settleRepeats(changes, await asStored(ctx, id), ctx.store.defaultLanguage)
+      : changes
+    return applyChanges(ctx, product, settled)
   })
 }

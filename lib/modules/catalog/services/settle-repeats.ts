@@ -37,6 +37,8 @@ function settleVariants(changes: ProductChanges, stored: ManagedProductView): Pr
   return { ...changes, variants }
 }
 
+export const mayRepeat = (changes: ProductChanges) => Boolean(changes.variants || changes.translations)
+
 export const settleRepeats = (
   changes: ProductChanges,
   stored: ManagedProductView,
