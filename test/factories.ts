@@ -105,7 +105,8 @@ export function uploadForm(bytes, fields = {}) {
 
 export async function countQueries(work) {
   let count = 0
-  const listener = () => count++
+  // The settings are read again once a second, whatever the work.
+  const listener = (query) => !query.includes('from "settings"') && count++
   subscribe('stoa.query', listener)
   await work().finally(() => unsubscribe('stoa.query', listener))
   return count

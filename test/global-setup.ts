@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import postgres from 'postgres'
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database'
 import { closePool } from '@/db/pool'
 import { overrideSettings } from '@/lib/config/settings'
@@ -19,6 +20,9 @@ export default async function setUp() {
   })
   await migrateAll(process.cwd(), modules)
   await closePool()
+  const sql = postgres(database.url.replace(/stoa$/, 'postgres'), { max: 1 })
+  await sql`create database migrated template stoa`
+  await sql.end()
   return async () => {
     await database.close()
     rmSync(DATA_DIR, { recursive: true })

@@ -91,7 +91,7 @@ describe('the translation check', () => {
   test('finds a menu item, a permission and an error without words', () => {
     const found = problemsWith(
       complete,
-      { menu: [{ key: 'posts' }], permissions: { store: ['posts.view'] } },
+      { menu: [{ key: 'posts' }], permissions: { store: { 'posts.view': [] } } },
       `defineError('NO_POST', 404)`,
     )
     for (const key of ['menu.posts', 'permissions.posts.view', 'errors.NO_POST'])

@@ -5,7 +5,10 @@ type Module = Pick<ModuleDefinition, 'code' | 'tier' | 'requires'>
 
 /** Who may import the handles that no row-level policy restricts. Keep these lists short. */
 const RESTRICTED: Record<string, RegExp[]> = {
-  'db/system.ts': [/^lib\/(auth|jobs|setup)\//, /^lib\/modules\/tenancy\/(services|demo)\//],
+  'db/system.ts': [
+    /^lib\/(auth|jobs|setup)\//,
+    /^lib\/modules\/(tenancy|core|messaging|domains)\/(services|demo)\//,
+  ],
   'db/connection.ts': [/^db\//, /^lib\/kernel\/context\.ts$/],
   'db/pool.ts': [/^db\//, /^cli\//],
 }

@@ -3,7 +3,7 @@ import { LANGUAGES } from '@/lib/i18n/languages'
 import type { Messages } from '@/lib/i18n/merge-messages'
 import type { ModuleDefinition } from '@/lib/kernel/module'
 
-type Module = Pick<ModuleDefinition, 'code' | 'menu' | 'permissions'>
+type Module = Pick<ModuleDefinition, 'code' | 'menu' | 'permissions' | 'settings' | 'platformSettings'>
 type Files = Map<string, string>
 
 function flatten(messages: Messages, prefix = ''): [string, string][] {
@@ -60,9 +60,15 @@ function requiredKeys(files: Files, source: string, module?: Module): string[] {
     ...found(/(?:invalidField\([^,]+,|\brule:|\berror:) '([a-z_]+)'/g, 'validation'),
     ...(module ? ['name', 'description'] : []),
     ...(module?.menu ?? []).map((item) => `menu.${item.key}`),
-    ...Object.values(module?.permissions ?? {}).flatMap((codes) =>
-      codes.map((name) => `permissions.${name}`),
-    ),
+    ...found(/\baudit: '(\w+\.\w+)'/g, 'audit'),
+    ...Object.keys({ ...module?.permissions?.store, ...module?.permissions?.admin }).flatMap((code) => [
+      `permissions.${code}`,
+      `permission_hints.${code}`,
+    ]),
+    ...[...(module?.settings ?? []), ...(module?.platformSettings ?? [])].flatMap(({ key }) => [
+      `settings.${key}.label`,
+      `settings.${key}.hint`,
+    ]),
   ]
 }
 

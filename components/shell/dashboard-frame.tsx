@@ -6,8 +6,10 @@ import { buttonClasses } from '@/components/ui/button'
 import { Logo } from '@/components/ui/logo'
 import { translate } from '@/lib/i18n/translate'
 import { signedInUser } from '@/lib/kernel/actors'
-import { menuFor } from '@/lib/kernel/menus'
+import { frameActions, frameNotices, frameSwitcher } from '@/lib/kernel/frame-slots'
+import { personalMenu } from '@/lib/kernel/menus'
 import type { Dashboard } from '@/lib/kernel/surfaces'
+import { DashboardSlot } from '@/lib/next/dashboard-slot'
 import { signedInCall } from '@/lib/next/read'
 import { storefrontUrl } from '@/lib/routing/links'
 import { CommandPalette } from './command-palette'
@@ -23,12 +25,14 @@ export async function DashboardFrame({ children }: { children: ReactNode }) {
   const user = signedInUser(ctx)
   const surface = call.surface as Dashboard
   const target = { surface, storeCode: ctx.store?.code }
-  const items = menuFor(ctx, surface).map(({ module, key, path, icon, group }) => ({
-    label: translate(ctx.language, `${module}.menu.${key}`),
-    href: call.href(path),
-    icon,
-    group,
-  }))
+  const items = personalMenu(ctx, surface)
+    .filter((item) => !item.hidden)
+    .map(({ module, key, path, icon, group }) => ({
+      label: translate(ctx.language, `${module}.menu.${key}`),
+      href: call.href(path),
+      icon,
+      group,
+    }))
   const sidebar = (
     <>
       <div className="flex h-14 shrink-0 items-center gap-2.5 px-4">
@@ -38,6 +42,7 @@ export async function DashboardFrame({ children }: { children: ReactNode }) {
           <p className="truncate text-xs text-muted">{t(`surfaces.${surface}`)}</p>
         </div>
       </div>
+      <DashboardSlot slot={frameSwitcher} props={{}} />
       <Navigation items={items} />
     </>
   )
@@ -66,10 +71,12 @@ export async function DashboardFrame({ children }: { children: ReactNode }) {
               <span className="max-md:sr-only">{t('view_shop')}</span>
             </a>
           )}
+          <DashboardSlot slot={frameActions} props={{}} />
           <LanguageMenu target={target} />
           <UserMenu name={user.name} email={user.email} />
         </header>
         <main id="main" className="mx-auto max-w-6xl px-4 pt-6 pb-28 lg:px-8 lg:pt-8">
+          <DashboardSlot slot={frameNotices} props={{}} />
           {children}
         </main>
       </div>

@@ -13,8 +13,8 @@ export const rootMetadata: Metadata = {
 
 /** The `<html>` of every surface but the storefront. */
 export async function RootDocument({ children }: { children: ReactNode }) {
-  // Errors are put into words on the server.
-  const { errors, validation, ...messages } = await getMessages()
+  // These are put into words on the server.
+  const { errors, validation, audit, ...messages } = await getMessages()
   return (
     <html lang={await getLocale()} data-appearance={(await cookies()).get('appearance')?.value}>
       <body>

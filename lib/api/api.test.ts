@@ -85,7 +85,10 @@ test('every permission that an operation or a menu asks for is one that a module
     'public',
     'signed-in',
     undefined,
-    ...modules.all.flatMap((module) => module.permissions?.[surface] ?? []),
+    ...modules.all.flatMap(({ permissions = {} }) => [
+      ...Object.keys(permissions[surface] ?? {}),
+      ...((surface === 'admin' && permissions.installation) || []),
+    ]),
   ]
   const askers = [...Object.values(operations), ...modules.all.flatMap((module) => module.menu ?? [])]
   expect(askers.filter(({ surface, permission }) => !declared(surface).includes(permission))).toEqual([])

@@ -2,16 +2,24 @@ export interface Messages {
   [key: string]: string | Messages
 }
 
-/** Puts each module's messages under its code, except `errors` and `validation`, which all modules share. */
+function joined(parts: (string | Messages)[]): Messages {
+  const all: Messages = {}
+  for (const [key, value] of parts.flatMap((part) => Object.entries(part))) {
+    all[key] = typeof value === 'string' ? value : joined([all[key] ?? {}, value])
+  }
+  return all
+}
+
+/** Puts each module's messages under its code, except `errors`, `validation` and `audit`, which all modules share. */
 export function mergeMessages(framework: Messages, modules: Record<string, Messages>): Messages {
-  const shared = (key: string): Messages =>
-    Object.assign({}, framework[key], ...Object.values(modules).map((messages) => messages[key]))
-  const own = Object.entries(modules).map(([code, { errors, validation, ...rest }]) => [code, rest])
+  const shared = (key: string) => joined([framework, ...Object.values(modules)].map((own) => own[key] ?? {}))
+  const own = Object.entries(modules).map(([code, { errors, validation, audit, ...rest }]) => [code, rest])
   return {
     ...framework,
     ...Object.fromEntries(own),
     errors: shared('errors'),
     validation: shared('validation'),
+    audit: shared('audit'),
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Language } from '@/lib/i18n/languages'
 import { insufficientPermissions, invalidToken } from './errors'
+import type { MenuLayout, Platform } from './tenants'
 
 interface Person {
   id: number
@@ -14,6 +15,8 @@ export interface UserActor extends Person {
   kind: 'user'
   permissions: 'all' | readonly string[]
   mustChangePassword: boolean
+  /** Set in the admin area. */
+  admin?: { platformIds: 'all' | readonly number[]; menu: MenuLayout | null }
 }
 
 export interface CustomerActor extends Person {
@@ -47,3 +50,13 @@ export function signedInCustomer({ actor }: { actor: Actor }): CustomerActor {
 /** Who did it, for histories. Empty for the system and for shoppers. */
 export const staffOf = ({ actor }: { actor: Actor }) =>
   actor.kind === 'user' ? { userId: actor.id, userName: actor.name } : { userId: null, userName: null }
+
+/** The platforms whose things an admin may open. Undefined where nothing limits them, as for a super admin. */
+export function reachOf({ actor }: { actor: Actor }): number[] | undefined {
+  const ids = actor.kind === 'user' ? actor.admin?.platformIds : undefined
+  return ids && ids !== 'all' ? [...ids] : undefined
+}
+
+/** The platform to which an admin's lists and figures keep. A platform admin always has one selected. */
+export const selectedPlatformId = ({ actor, platform }: { actor: Actor; platform: Platform | null }) =>
+  actor.kind === 'user' && actor.admin ? platform?.id : undefined

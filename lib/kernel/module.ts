@@ -2,11 +2,13 @@ import type { IconNode } from 'lucide'
 import type { ModuleConfig } from '@/lib/config/module-config'
 import type { Job } from '@/lib/jobs/job'
 import type { Context } from './context'
+import type { PermissionDeclarations } from './permissions'
 import type { Ports } from './ports'
 import type { Provision } from './providers'
+import type { InstallationSetting, SettingSpec } from './settings'
 import type { Dashboard } from './surfaces'
 
-export const MENU_GROUPS = ['main', 'sales', 'catalog', 'tenants', 'settings'] as const
+export const MENU_GROUPS = ['main', 'sales', 'catalog', 'tenants', 'people', 'settings'] as const
 
 export interface MenuItem {
   surface: Dashboard
@@ -18,6 +20,8 @@ export interface MenuItem {
   group: (typeof MENU_GROUPS)[number]
   order: number
   permission?: string
+  /** It cannot be hidden, as there would be no way back. A home page never can. */
+  fixed?: true
 }
 
 export interface ModuleDefinition {
@@ -30,8 +34,9 @@ export interface ModuleDefinition {
   /** Whether an optional module is on for a platform that has made no choice. Default: true. */
   enabledByDefault?: boolean
   config?: ModuleConfig
-  /** Codes such as `orders.view`, each labelled by the module's message `permissions.orders.view`. */
-  permissions?: Partial<Record<'admin' | 'store', string[]>>
+  settings?: InstallationSetting[]
+  platformSettings?: SettingSpec[]
+  permissions?: PermissionDeclarations
   menu?: MenuItem[]
   /** Jobs, schedules and event handlers. */
   jobs?: Job[]

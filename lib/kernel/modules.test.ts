@@ -5,7 +5,7 @@ import { modules } from '@/lib/generated/modules'
 import { openStore, system } from '@/test/factories'
 import { transaction } from './context'
 import { defineEvent } from './events'
-import { menuFor } from './menus'
+import { personalMenu } from './menus'
 import { enabledCodes, inDependencyOrder, switchingTogether } from './module-graph'
 import { defineProviderPoint, gatherForDisplay } from './providers'
 import { createRegistry } from './registry'
@@ -53,7 +53,9 @@ test('a menu holds what the person may open in the modules that are on', async (
   const { ctx } = await openStore()
   const actor = { kind: 'user', permissions: ['orders.view', 'products.view'] }
   const paths = (moduleChoices) =>
-    menuFor({ ...ctx, actor, platform: { ...ctx.platform, moduleChoices } }, 'store').map(({ path }) => path)
+    personalMenu({ ...ctx, actor, platform: { ...ctx.platform, moduleChoices } }, 'store').map(
+      ({ path }) => path,
+    )
   expect(paths({})).toEqual(['', '/orders', '/products'])
   expect(paths({ catalog: false })).toEqual(['', '/orders'])
 })

@@ -6,3 +6,8 @@ export type Surface = (typeof SURFACES)[number]
 export type Audience = Exclude<Surface, 'platform'>
 
 export type Dashboard = Exclude<Audience, 'storefront'>
+
+export const DASHBOARDS = ['admin', 'merchant', 'store'] as const
+
+export const isDashboard = (surface: string): surface is Dashboard =>
+  DASHBOARDS.includes(surface as Dashboard)

@@ -3,6 +3,8 @@ import { z } from 'zod'
 import { can, isSignedIn } from '@/lib/kernel/actors'
 import type { StoreContext } from '@/lib/kernel/context'
 import { isAppError } from '@/lib/kernel/errors'
+import { isClosedPage } from '@/lib/kernel/menus'
+import { isDashboard } from '@/lib/kernel/surfaces'
 import type { Call } from '@/lib/operations/open-call'
 import type { InputOf, Operation, OutputOf } from '@/lib/operations/operation'
 import { runOperation } from '@/lib/operations/run-operation'
@@ -35,6 +37,15 @@ export async function signedInCall({ allowTemporaryPassword = false } = {}): Pro
 /** The same, for a page of a store's dashboard. */
 export const signedInStore = () => signedInCall() as Promise<PageCall & { ctx: StoreContext }>
 
+/** Every dashboard page reads something, so this closes those whose menu item the platform hides. */
+async function callForPage(operation: Operation): Promise<PageCall> {
+  if (operation.permission === 'public') return currentCall()
+  const call = await signedInCall()
+  const { surface, route, ctx } = call
+  if (isDashboard(surface) && 'path' in route && isClosedPage(ctx, surface, route.path)) notFound()
+  return call
+}
+
 async function run<O extends Operation>(call: Call, operation: O, input: unknown): Promise<OutputOf<O>> {
   try {
     return await runOperation(call, operation, () => input, { counted: false })
@@ -49,7 +60,12 @@ async function run<O extends Operation>(call: Call, operation: O, input: unknown
 
 /** A page's read, behind the same guard as the API. A refusal becomes the login, 403 or 404 page. */
 export async function read<O extends Operation>(operation: O, input: InputOf<O>): Promise<OutputOf<O>> {
-  return run(await (operation.permission === 'public' ? currentCall() : signedInCall()), operation, input)
+  return run(await callForPage(operation), operation, input)
+}
+
+/** The same for a dashboard's frame, which also shows around a closed page's 404. */
+export async function readForFrame<O extends Operation>(operation: O, input: InputOf<O>) {
+  return run(await signedInCall(), operation, input)
 }
 
 /** For a part of a page that someone without its permission simply does not get. */
@@ -71,7 +87,10 @@ export async function readPublic<O extends Operation>(operation: O, input: Input
 
 /** For a page that shows only a form: the 403 or 404 that its operation would answer. */
 export async function requireAccess(operation: Operation): Promise<void> {
-  await read({ ...operation, input: z.object({}), output: z.object({}), handler: async () => ({}) }, {})
+  await read(
+    { ...operation, method: 'GET', input: z.object({}), output: z.object({}), handler: async () => ({}) },
+    {},
+  )
 }
 
 /** A list's input from the address. What the operation would refuse is dropped, so an old link still opens. */

@@ -20,6 +20,8 @@ export function languageOperation(
     route: 'POST /language/set',
     summary: 'Choose the language',
     permission: 'public',
+    audit: false,
+    duringMaintenance: true,
     input: z.object({ language: language() }),
     output: z.object({ success: z.boolean(), language: language() }),
     async handler(ctx, input, browser) {

@@ -46,8 +46,13 @@ export interface Call {
 
 export const own = ownHosts()
 
-async function findSiteStore({ ports }: ModuleRegistry, site: Site): Promise<Store | undefined> {
-  if (site.mode !== 'path') return ports.tenants.findStore(site)
+/** The open store that a host or a path names. */
+export async function findSiteStore({ ports }: ModuleRegistry, site: Site): Promise<Store | undefined> {
+  if (site.mode === 'subdomain') return ports.tenants.findStore(site)
+  if (site.mode === 'domain') {
+    const id = await ports.storeIdOfDomain(site.domain)
+    return id ? ports.tenants.findStore({ id }) : undefined
+  }
   const store = await ports.tenants.findStore({ code: site.code })
   return !site.platform || store?.platform.code === site.platform ? store : undefined
 }

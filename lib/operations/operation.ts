@@ -38,6 +38,17 @@ interface Declaration<C, Input extends z.ZodObject, Output extends z.ZodType, P>
   uploadLimitMb?(): number
   /** A limit that applies on top of the surface's own. */
   rateLimit?(input: z.output<Input>): LimitName | undefined
+  /** Served in maintenance mode, as a payment webhook must be. The admin surface always is. */
+  duringMaintenance?: true
+  /**
+   * A dashboard write's name in the audit log: `merchant.updated`, labelled by the message `audit.merchant.updated`.
+   * False for a personal convenience, such as the language.
+   */
+  audit?: `${string}.${string}` | false
+  /** Reads what the write changes, for the log's before and after. Without it, the reply is the after. */
+  snapshot?(ctx: C, input: z.output<Input>): Promise<object>
+  /** An audited write shares a transaction with its entry, unless it is slow or calls an outside service. */
+  outsideTransaction?: true
   handler(ctx: C, input: z.output<Input>, browser: Browser): Promise<NoInfer<z.output<Output>>>
 }
 

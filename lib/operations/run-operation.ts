@@ -1,5 +1,6 @@
-import { isSignedIn, requirePermission } from '@/lib/kernel/actors'
+import { can, isSignedIn, requirePermission } from '@/lib/kernel/actors'
 import {
+  adminRequired,
   insufficientPermissions,
   invalidToken,
   moduleDisabled,
@@ -7,7 +8,11 @@ import {
   rateLimitExceeded,
   routeNotFound,
   storeNotFound,
+  underMaintenance,
 } from '@/lib/kernel/errors'
+import { ADMIN_ACCESS } from '@/lib/kernel/permissions'
+import { maintenanceMode } from '@/lib/kernel/settings'
+import { runAudited } from './audit-trail'
 import type { Call } from './open-call'
 import type { Operation, OutputOf } from './operation'
 import { countCall, type LimitName } from './rate-limits'
@@ -35,6 +40,7 @@ function authorise({ surface, ctx, refusal, sentBearer }: Call, operation: Opera
   if (!permission) throw insufficientPermissions({ permission: 'undeclared' })
   const needsSomeone = permission !== 'public' || (operation.actsForCaller && sentBearer)
   if (needsSomeone && !isSignedIn(ctx.actor)) throw refusal ?? invalidToken()
+  if (needsSomeone && surface === 'admin' && !can(ctx.actor, ADMIN_ACCESS)) throw adminRequired()
   if (!ctx.modules.isEnabled(operation.module, ctx.platform))
     throw moduleDisabled({ module: operation.module })
   if (permission !== 'public' && permission !== 'signed-in') requirePermission(ctx.actor, permission)
@@ -51,12 +57,18 @@ export async function runOperation<O extends Operation>(
   { counted = true } = {},
 ): Promise<OutputOf<O>> {
   if (counted) await enforceSurfaceLimit(call)
+  const isExempt = call.surface === 'admin' || operation.duringMaintenance
+  if (!isExempt && (await maintenanceMode.read(call.ctx))) throw underMaintenance()
   authorise(call, operation)
   const input = validate(operation.input, await readInput())
   const extraLimit = counted && operation.rateLimit?.(input)
   if (extraLimit) await enforceLimit(call, extraLimit, visitorKey(call))
 
-  const output = await operation.handler(call.ctx, input, call.browser)
+  const { actor } = call.ctx
+  const isAudited = operation.method !== 'GET' && operation.audit !== false && actor.kind === 'user'
+  const output = await (isAudited
+    ? runAudited(call, actor, operation, input)
+    : operation.handler(call.ctx, input, call.browser))
   // The compiler checks outputs; development and tests also check what it cannot, such as formats.
   if (process.env.NODE_ENV !== 'production') operation.output.parse(output)
   return output as OutputOf<O>

@@ -20,7 +20,9 @@ export function storefrontPath({ site, language }: StorefrontLocation, path: str
 export const dashboardRoot = (surface: Dashboard, storeCode?: string) =>
   surface === 'store' && storeCode ? `/store/${storeCode}` : `/${surface}`
 
-type Addressable = Pick<Store, 'code' | 'subdomain'> & { platform: { domain: string | null } }
+type Addressable = Pick<Store, 'code' | 'subdomain' | 'primaryDomain'> & {
+  platform: { domain: string | null }
+}
 
 function platformUrl(origin: string, store: Addressable): URL {
   const url = new URL(origin)
@@ -31,6 +33,7 @@ function platformUrl(origin: string, store: Addressable): URL {
 /** A store's public address, as seen from `origin`. */
 export function storefrontUrl(origin: string, store: Addressable): string {
   const url = platformUrl(origin, store)
+  if (store.primaryDomain) return `${url.protocol}//${store.primaryDomain}${url.port && `:${url.port}`}`
   return hasSubdomains(url.hostname)
     ? `${url.protocol}//${store.subdomain}.${url.host}`
     : url.origin + storefrontPath({ site: { mode: 'path', code: store.code } }, '/')

@@ -7,7 +7,12 @@ export default defineModule({
   version: '1.0.0',
   tier: 'optional',
   requires: ['inventory'],
-  permissions: { store: ['products.view', 'products.manage'] },
+  permissions: {
+    store: {
+      'products.view': ['manager', 'staff', 'support', 'marketing', 'viewer'],
+      'products.manage': ['manager', 'staff'],
+    },
+  },
   menu: [
     {
       surface: 'store',

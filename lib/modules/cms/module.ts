@@ -6,5 +6,5 @@ export default defineModule({
   version: '1.0.0',
   tier: 'core',
   config: imageConfig,
-  permissions: { store: ['media.manage'] },
+  permissions: { store: { 'media.manage': ['manager', 'staff', 'marketing'] } },
 })

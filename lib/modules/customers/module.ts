@@ -8,7 +8,7 @@ export default defineModule({
   code: 'customers',
   version: '1.0.0',
   tier: 'core',
-  permissions: { store: ['customers.view'] },
+  permissions: { store: { 'customers.view': ['manager', 'staff', 'support', 'marketing', 'viewer'] } },
   menu: [
     {
       surface: 'store',

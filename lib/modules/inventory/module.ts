@@ -5,7 +5,12 @@ export default defineModule({
   code: 'inventory',
   version: '1.0.0',
   tier: 'optional',
-  permissions: { store: ['inventory.view', 'inventory.manage'] },
+  permissions: {
+    store: {
+      'inventory.view': ['manager', 'staff', 'support', 'viewer'],
+      'inventory.manage': ['manager', 'staff'],
+    },
+  },
   menu: [
     {
       surface: 'store',

@@ -7,7 +7,12 @@ export default defineModule({
   version: '1.0.0',
   tier: 'optional',
   requires: ['inventory', 'customers'],
-  permissions: { store: ['orders.view', 'orders.manage'] },
+  permissions: {
+    store: {
+      'orders.view': ['manager', 'staff', 'support', 'viewer'],
+      'orders.manage': ['manager', 'staff', 'support'],
+    },
+  },
   menu: [
     {
       surface: 'store',

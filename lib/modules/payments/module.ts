@@ -8,7 +8,7 @@ export default defineModule({
   code: 'payments',
   version: '1.0.0',
   tier: 'core',
-  permissions: { store: ['payments.manage'] },
+  permissions: { store: { 'payments.manage': [] } },
   menu: [
     {
       surface: 'store',

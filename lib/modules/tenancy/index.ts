@@ -1,5 +1,7 @@
 export { addStaff } from './services/add-staff'
-export { addVerifiedDomain } from './services/add-verified-domain'
 export { createMerchant } from './services/create-merchant'
 export { createStore } from './services/create-store'
 export { createUser } from './services/create-user'
+
+export { setPrimaryDomain } from './services/set-primary-domain'
+export { ownerIdOf } from './services/store-people'

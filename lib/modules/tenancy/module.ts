@@ -12,15 +12,15 @@ export default defineModule({
   version: '1.0.0',
   tier: 'core',
   permissions: {
-    admin: [
-      'merchants.view',
-      'merchants.manage',
-      'stores.view',
-      'stores.manage',
-      'platforms.view',
-      'platforms.manage',
-    ],
-    store: ['settings.view', 'settings.manage'],
+    admin: {
+      'merchants.view': ['platform_admin', 'platform_support'],
+      'merchants.manage': ['platform_admin'],
+      'stores.view': ['platform_admin', 'platform_support'],
+      'stores.manage': ['platform_admin'],
+      'platforms.view': ['platform_admin', 'platform_support'],
+      'platforms.manage': ['platform_admin'],
+    },
+    store: { 'settings.view': ['manager', 'viewer'], 'settings.manage': ['manager'] },
   },
   menu: [
     {

@@ -1,13 +1,20 @@
 import { sql } from 'drizzle-orm'
-import { boolean, check, index, jsonb, pgTable, primaryKey, text, uniqueIndex } from 'drizzle-orm/pg-core'
+import { boolean, check, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core'
 import { createdAt, id, instant, language, reference, timestamps } from '@/db/columns'
 import { currentMerchant, currentStore, readOnlyPolicy, storeTable } from '@/db/tenant-tables'
+
+import type { Platform } from '@/lib/kernel/tenants'
 
 export const platforms = pgTable('platforms', {
   id: id().primaryKey(),
   code: text().notNull().unique(),
   name: text().notNull(),
   domain: text().unique(),
+  tagline: text(),
+  accentColor: text(),
+  logoUrl: text(),
+  supportEmail: text(),
+  menus: jsonb().$type<Platform['menus']>().notNull().default({}),
   ...timestamps(),
 })
 
@@ -81,6 +88,7 @@ export const stores = pgTable(
       .references(() => platforms.id),
     code: text().notNull().unique(),
     subdomain: text().notNull().unique(),
+    primaryDomain: text(),
     name: text().notNull(),
     description: text(),
     contactEmail: text(),
@@ -101,21 +109,6 @@ export const stores = pgTable(
     ...timestamps(),
   },
   (table) => [index('stores_merchant_idx').on(table.merchantId), readOnlyPolicy(sql`id = ${currentStore}`)],
-)
-
-export const storeDomains = storeTable(
-  'store_domains',
-  {
-    domain: text().notNull(),
-    isPrimary: boolean().notNull().default(false),
-    verifiedAt: instant(),
-    createdAt: createdAt(),
-  },
-  (table, keys) => [
-    keys.unique(table.domain),
-    // Finds the store of a host. Only a verified domain is taken, so a mere claim blocks nobody.
-    uniqueIndex('store_domains_verified_key').on(table.domain).where(sql`verified_at is not null`),
-  ],
 )
 
 export const storeRoles = storeTable(

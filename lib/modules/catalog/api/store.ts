@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { StoreContext } from '@/lib/kernel/context'
 import { byId, confirmation, id, nothing, pageFields } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import * as categories from '../services/categories'
@@ -9,6 +10,9 @@ import * as saving from '../services/save-product'
 import { categoryShape, managedProductShape, newProduct, productChanges, productQuery } from '../shapes'
 
 const operation = operationsOf('catalog', 'store')
+
+const readProduct = async (ctx: StoreContext, { id }: { id: number }) =>
+  presentManagedProduct(ctx, await reading.getProduct(ctx, id))
 
 export const listProducts = operation({
   route: 'GET /products',
@@ -29,6 +33,7 @@ export const createProduct = operation({
   route: 'POST /products',
   summary: 'Create a product',
   permission: 'products.manage',
+  audit: 'product.created',
   status: 201,
   input: newProduct,
   output: managedProductShape,
@@ -41,13 +46,15 @@ export const getProduct = operation({
   permission: 'products.view',
   input: byId(),
   output: managedProductShape,
-  handler: async (ctx, { id }) => presentManagedProduct(ctx, await reading.getProduct(ctx, id)),
+  handler: readProduct,
 })
 
 export const updateProduct = operation({
   route: 'PUT /products/{id}',
   summary: 'Change a product',
   permission: 'products.manage',
+  audit: 'product.updated',
+  snapshot: readProduct,
   input: productChanges.extend({ id: id() }),
   output: managedProductShape,
   handler: (ctx, { id, ...changes }) => saving.updateProduct(ctx, id, changes),
@@ -57,6 +64,8 @@ export const deleteProduct = operation({
   route: 'DELETE /products/{id}',
   summary: 'Delete a product that no open order has reserved',
   permission: 'products.manage',
+  audit: 'product.deleted',
+  snapshot: readProduct,
   input: byId(),
   output: confirmation(),
   async handler(ctx, { id }) {

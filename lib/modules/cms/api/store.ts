@@ -13,6 +13,8 @@ export const uploadImage = operation({
   route: 'POST /images/upload',
   summary: 'Upload a picture, and optionally add it to a product',
   permission: 'media.manage',
+  audit: 'image.uploaded',
+  outsideTransaction: true,
   uploadLimitMb: () => imageConfig().MAX_SIZE_MB,
   input: z.object({
     file: z.file(),

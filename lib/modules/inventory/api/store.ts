@@ -29,6 +29,11 @@ function changeOperation(
     route: `POST /inventory/${name}`,
     summary,
     permission: 'inventory.manage',
+    audit: 'stock.changed',
+    async snapshot(ctx, { product_id }) {
+      const { locations, ...totals } = await stock.stockOfProduct(ctx, product_id)
+      return { ...totals, id: product_id, label: locations[0]?.label, locations }
+    },
     input,
     output: levelShape,
     handler,
@@ -90,6 +95,8 @@ export const updateInventory = operation({
   route: 'PUT /inventory/{id}',
   summary: 'Set the quantity of a stock level',
   permission: 'inventory.manage',
+  audit: 'stock.changed',
+  snapshot: (ctx, { id }) => stock.getLevel(ctx, id),
   input: z.object({ id: id(), quantity: stockQuantity(), reason: stockTarget.shape.reason }),
   output: levelShape,
   handler: async (ctx, { id, ...change }) =>
@@ -100,6 +107,8 @@ export const deleteInventory = operation({
   route: 'DELETE /inventory/{id}',
   summary: 'Remove a stock level that has nothing reserved',
   permission: 'inventory.manage',
+  audit: 'stock.removed',
+  snapshot: (ctx, { id }) => stock.getLevel(ctx, id),
   input: byId(),
   output: confirmation(),
   async handler(ctx, { id }) {

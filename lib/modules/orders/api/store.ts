@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { StoreContext } from '@/lib/kernel/context'
 import { amount, byId, id, listQuery, optionalText, pageFields, sortBy } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import * as closing from '../services/close-order'
@@ -9,7 +10,14 @@ import { managedOrderShape, orderShape } from '../shapes'
 import { ORDER_STATUSES, PAYMENT_STATUSES } from '../states'
 
 const operation = operationsOf('orders', 'store')
-const step = { permission: 'orders.manage', output: managedOrderShape } as const
+const step = {
+  permission: 'orders.manage',
+  output: managedOrderShape,
+  async snapshot(ctx: StoreContext, { id }: { id: number }) {
+    const { timeline, ...order } = await reading.getManagedOrder(ctx, id)
+    return order
+  },
+} as const
 
 export const listOrders = operation({
   route: 'GET /orders',
@@ -40,6 +48,7 @@ export const getOrder = operation({
 export const recordPayment = operation({
   ...step,
   route: 'POST /orders/{id}/payments',
+  audit: 'order.paid',
   summary: 'Record money as received: the open amount, unless another is given',
   status: 201,
   input: byId().extend({ amount: amount().optional(), reference: optionalText(200) }),
@@ -49,6 +58,7 @@ export const recordPayment = operation({
 export const shipOrder = operation({
   ...step,
   route: 'POST /orders/{id}/ship',
+  audit: 'order.shipped',
   summary: 'Ship all that is open, or the items given',
   input: byId().extend({
     tracking_number: optionalText(100),
@@ -64,6 +74,7 @@ export const shipOrder = operation({
 export const completeOrder = operation({
   ...step,
   route: 'POST /orders/{id}/complete',
+  audit: 'order.completed',
   summary: 'Close an order that is paid and shipped',
   input: byId(),
   handler: (ctx, { id }) => closing.completeOrder(ctx, id),
@@ -72,6 +83,7 @@ export const completeOrder = operation({
 export const cancelOrder = operation({
   ...step,
   route: 'POST /orders/{id}/cancel',
+  audit: 'order.cancelled',
   summary: 'Cancel an order of which nothing was shipped, and release its stock',
   input: byId().extend({ reason: optionalText(500) }),
   handler: (ctx, { id, reason }) => closing.cancelOrder(ctx, id, reason),

@@ -18,6 +18,8 @@ export const updatePaymentMethods = operation({
   route: 'PUT /payment-methods',
   summary: 'Switch and set up cash and bank transfer',
   permission: 'payments.manage',
+  audit: 'payment_methods.updated',
+  snapshot: getPaymentSettings,
   input: settingsChanges,
   output: settingsShape,
   handler: savePaymentSettings,

@@ -30,6 +30,7 @@ export function authOperations(surface: Dashboard) {
     login: operation({
       route: 'POST /auth/login',
       summary: 'Sign in',
+      audit: false,
       permission: 'public',
       input: (surface === 'store' ? withStore : credentials) as typeof withStore,
       output: signedInShape(userShape).extend({
@@ -71,6 +72,7 @@ export function authOperations(surface: Dashboard) {
     changePassword: operation({
       route: 'POST /auth/change-password',
       summary: 'Change the password, and end all other sessions',
+      outsideTransaction: true,
       permission: 'signed-in',
       input: z.object({ current_password: credentials.shape.password, new_password: newPassword }),
       output: confirmation(),

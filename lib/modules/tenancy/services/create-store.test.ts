@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
+import { addVerifiedDomain } from '@/lib/modules/domains'
 import { client, ok, outcome, problems } from '@/test/client'
 import { newPlatform, openStore, superAdmin, unique } from '@/test/factories'
-import { addVerifiedDomain } from './add-verified-domain'
 
 async function withMerchant() {
   const [admin, email, code] = [await superAdmin(), `${unique('owner')}@example.com`, unique('shop')]

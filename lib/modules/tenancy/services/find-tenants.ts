@@ -1,8 +1,8 @@
-import { and, asc, desc, eq, inArray, isNotNull, isNull, or, type SQL, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, isNull, or, type SQL, sql } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import type { Context } from '@/lib/kernel/context'
 import type { Platform, Store, StoreKey } from '@/lib/kernel/tenants'
-import { merchants, platformModules, platforms, storeDomains, stores } from '../schema'
+import { merchants, platformModules, platforms, stores } from '../schema'
 
 export const MAIN_PLATFORM = 'main'
 
@@ -11,6 +11,13 @@ const platformFields = {
   code: platforms.code,
   name: platforms.name,
   domain: platforms.domain,
+  tagline: platforms.tagline,
+  accentColor: platforms.accentColor,
+  logoUrl: platforms.logoUrl,
+  supportEmail: platforms.supportEmail,
+  menus: platforms.menus,
+  moduleSettings: sql<Platform['moduleSettings']>`(
+    select coalesce(json_object_agg(m.code, m.settings), '{}') from ${platformModules} m where m.platform_id = platforms.id)`,
   moduleChoices: sql<Record<string, boolean>>`(
     select coalesce(json_object_agg(m.code, m.enabled), '{}') from ${platformModules} m where m.platform_id = platforms.id)`,
 }
@@ -28,13 +35,7 @@ async function openStores(ctx: Context | undefined, where?: SQL): Promise<Store[
 
 function matching(key: StoreKey): SQL {
   if ('id' in key) return eq(stores.id, key.id)
-  if ('code' in key) return eq(stores.code, key.code)
-  if ('subdomain' in key) return eq(stores.subdomain, key.subdomain)
-  const owner = acrossStores()
-    .select({ id: storeDomains.storeId })
-    .from(storeDomains)
-    .where(and(eq(storeDomains.domain, key.domain), isNotNull(storeDomains.verifiedAt)))
-  return inArray(stores.id, owner)
+  return 'code' in key ? eq(stores.code, key.code) : eq(stores.subdomain, key.subdomain)
 }
 
 export const findStore = async (key: StoreKey, ctx?: Context) => (await openStores(ctx, matching(key)))[0]

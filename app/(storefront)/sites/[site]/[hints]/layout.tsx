@@ -10,6 +10,7 @@ import { shopMessages } from '@/lib/i18n/merge-messages'
 import { ShopFrame } from '@/lib/modules/cms/components/shop-frame'
 import { shopSettings } from '@/lib/modules/cms/components/shop-settings'
 import { publicCall } from '@/lib/next/current-call'
+import { keepToPrimaryDomain } from '@/lib/next/primary-domain'
 
 export async function generateMetadata(): Promise<Metadata> {
   const { name = 'Stoa', description } = (await publicCall())?.ctx.store ?? {}
@@ -19,7 +20,9 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function StorefrontLayout({ children }: { children: ReactNode }) {
-  const { ctx, location } = (await publicCall()) ?? notFound()
+  const call = (await publicCall()) ?? notFound()
+  await keepToPrimaryDomain(call)
+  const { ctx, location } = call
   const settings = ctx.store && (await shopSettings())
   return (
     <html lang={ctx.language} data-preset={settings?.theme.preset}>

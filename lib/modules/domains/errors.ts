@@ -1,0 +1,3 @@
+import { defineError } from '@/lib/kernel/errors'
+
+export const domainTaken = defineError<{ domain: string }>('DOMAIN_ALREADY_EXISTS', 409, 'domain')

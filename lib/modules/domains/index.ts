@@ -1,0 +1,1 @@
+export { addVerifiedDomain } from './services/add-verified-domain'

@@ -1,0 +1,80 @@
+import { isDeepStrictEqual } from 'node:util'
+import { sql } from 'drizzle-orm'
+import type { UserActor } from '@/lib/kernel/actors'
+import { type Context, transaction } from '@/lib/kernel/context'
+import type { AuditEntry } from '@/lib/kernel/ports'
+import type { Dashboard } from '@/lib/kernel/surfaces'
+import type { Call } from './open-call'
+import type { Operation } from './operation'
+
+type Fields = Record<string, unknown>
+
+const SECRET = /password|secret|token|recovery_codes$|access_key|^otpauth/
+const NAMES = ['order_number', 'name', 'title', 'label', 'domain', 'email']
+
+/** A flag such as `must_change_password` gives nothing away. */
+const withoutSecrets = (value: object): Fields =>
+  JSON.parse(JSON.stringify(value), (key, item) =>
+    SECRET.test(key) && typeof item !== 'boolean' ? undefined : item,
+  )
+
+function changes(before: Fields | null, after: Fields | null) {
+  if (!before || !after) return { before, after }
+  const changed = Object.keys({ ...before, ...after }).filter(
+    (key) => key !== 'updated_at' && !isDeepStrictEqual(before[key], after[key]),
+  )
+  const pick = (fields: Fields) => Object.fromEntries(changed.map((key) => [key, fields[key] ?? null]))
+  return { before: pick(before), after: pick(after) }
+}
+
+/** Who and where, for an entry. A store's own is enough; elsewhere the subject's fields say whom it concerns. */
+export function auditOrigin(
+  ctx: Context,
+  user: Pick<UserActor, 'id' | 'name' | 'email'>,
+  { surface, address }: { surface: Dashboard; address: string },
+  action: string,
+  subject: Fields = {},
+): Omit<AuditEntry, 'before' | 'after' | 'reason'> {
+  const number = (value: unknown) => (typeof value === 'number' ? value : null)
+  const idOf = (kind: string) => number(action.startsWith(`${kind}.`) ? subject.id : subject[`${kind}_id`])
+  return {
+    user: { id: user.id, name: user.name, email: user.email },
+    surface,
+    address,
+    action,
+    subjectId: number(subject.id),
+    subjectName: NAMES.map((key) => subject[key]).find((name) => typeof name === 'string') ?? null,
+    storeId: ctx.store?.id ?? idOf('store'),
+    merchantId: ctx.store?.merchantId ?? idOf('merchant'),
+    platformId: ctx.store?.platform.id ?? idOf('platform'),
+  }
+}
+
+/** Runs a user's write, and records what it changed. */
+export function runAudited(call: Call, user: UserActor, operation: Operation, input: Fields) {
+  const { snapshot, audit, route, method } = operation
+  const from = { surface: call.surface as Dashboard, address: call.browser.address }
+
+  async function run(ctx: Context) {
+    const read = async () => (snapshot ? withoutSecrets(await snapshot(ctx, input)) : null)
+    const before = await read()
+    const output = await operation.handler(ctx, input, call.browser)
+    const isGone = method === 'DELETE' && !/\.\w*(updated|reset)$/.test(audit || '')
+    const after = isGone ? null : ((await read()) ?? withoutSecrets(output as object))
+    const reason = Object.entries(input).find(([key]) => key.endsWith('reason'))?.[1]
+    await ctx.modules.ports.audit(ctx, {
+      ...auditOrigin(ctx, user, from, audit || route, { id: input.id, ...before, ...after }),
+      ...changes(before, after),
+      reason: typeof reason === 'string' ? reason : null,
+    })
+    return output
+  }
+
+  if (operation.outsideTransaction) return run(call.ctx)
+  return transaction(call.ctx, async (ctx) => {
+    // Two writes to one thing take turns, so that each one's "before" is what it really replaced.
+    const thing = `${ctx.store?.id} ${String(audit).split('.')[0]} ${input.id ?? input.product_id}`
+    if (snapshot) await ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${thing}, 0))`)
+    return run(ctx)
+  })
+}
