@@ -48,6 +48,9 @@ export const checkoutPath = defineProviderPoint<string>('checkout-path')
 /** Runs in the transaction that creates a store, for every installed module, so it can be switched on later. */
 export const storeSetup = defineProviderPoint<(ctx: StoreContext) => Promise<void>>('store-setup')
 
+/** Runs in the transaction that deletes a store, before its rows go. */
+export const storeRemoval = defineProviderPoint<(ctx: StoreContext) => Promise<void>>('store-removal')
+
 /** Gives a freshly uploaded picture to the product named with it. */
 export const productImageTarget =
   defineProviderPoint<(ctx: StoreContext, productId: number, mediaId: number) => Promise<void>>(

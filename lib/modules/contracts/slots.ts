@@ -30,6 +30,9 @@ export const adminWidgets = defineSlot('admin.widgets')
 /** Cards on a product's page. */
 export const productPanels = defineSlot<{ productId: number }>('store.product-panels')
 
+/** Cards on a store's page in the admin area. */
+export const adminStorePanels = defineSlot<{ storeId: number }>('admin.store-panels')
+
 /** The latest changes to one merchant or store, or by one user, on its page in the admin area. */
 export const adminHistory = defineSlot<{ merchantId?: number; storeId?: number; userId?: number }>(
   'admin.history',

@@ -1,3 +1,5 @@
+export { getStore } from './services/list-stores'
+
 export { addStaff } from './services/add-staff'
 export { createMerchant } from './services/create-merchant'
 export { createStore } from './services/create-store'
