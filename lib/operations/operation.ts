@@ -38,6 +38,8 @@ interface Declaration<C, Input extends z.ZodObject, Output extends z.ZodType, P>
   uploadLimitMb?(): number
   /** A limit that applies on top of the surface's own. */
   rateLimit?(input: z.output<Input>): LimitName | undefined
+  /** No rate limit counts it. For a cheap read that one trusted program makes on behalf of everyone. */
+  unlimited?: true
   /** Served in maintenance mode, as a payment webhook must be. The admin surface always is. */
   duringMaintenance?: true
   /**

@@ -56,7 +56,7 @@ export async function runOperation<O extends Operation>(
   readInput: () => unknown,
   { counted = true } = {},
 ): Promise<OutputOf<O>> {
-  if (counted) await enforceSurfaceLimit(call)
+  if (counted && !operation.unlimited) await enforceSurfaceLimit(call)
   const isExempt = call.surface === 'admin' || operation.duringMaintenance
   if (!isExempt && (await maintenanceMode.read(call.ctx))) throw underMaintenance()
   authorise(call, operation)

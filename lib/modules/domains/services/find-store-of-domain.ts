@@ -1,11 +1,11 @@
-import { and, eq, isNotNull } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import { storeDomains } from '../schema'
+import { holding } from './claims'
 
 export async function findStoreIdOfDomain(domain: string): Promise<number | undefined> {
   const [row] = await acrossStores()
     .select({ id: storeDomains.storeId })
     .from(storeDomains)
-    .where(and(eq(storeDomains.domain, domain), isNotNull(storeDomains.verifiedAt)))
+    .where(holding(domain))
   return row?.id
 }
