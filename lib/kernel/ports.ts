@@ -9,7 +9,10 @@ export interface Tenants {
   /** Finds a store that is open for business. */
   findStore(key: StoreKey, ctx?: Context): Promise<Store | undefined>
   /** By `host`, the platform with that domain, or else the main one. */
-  findPlatform(key: { id: number } | { code: string } | { host: string }): Promise<Platform | undefined>
+  findPlatform(
+    key: { id: number } | { code: string } | { host: string },
+    ctx?: Context,
+  ): Promise<Platform | undefined>
   /** Every open store, for scheduled work. */
   listStores(ctx?: Context): Promise<Store[]>
 }

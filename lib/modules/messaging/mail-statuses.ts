@@ -2,3 +2,6 @@
 export const MAIL_STATUSES = ['queued', 'retrying', 'sent', 'failed', 'logged'] as const
 
 export type MailStatus = (typeof MAIL_STATUSES)[number]
+
+/** The queue still has these to send. */
+export const WAITING_STATUSES: MailStatus[] = ['queued', 'retrying']

@@ -1,6 +1,7 @@
+import { Mail } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
 import { smtpConfig } from './config'
-import { deliverMailJob } from './services/deliver-mail'
+import { jobs } from './jobs'
 import { hasMailServer } from './services/mail-server'
 import { notify } from './services/notify'
 import { sendMail } from './services/send-mail'
@@ -12,7 +13,19 @@ export default defineModule({
   tier: 'core',
   config: smtpConfig,
   settings: [smtpUrl, mailFromAddress, emailLogDays],
-  jobs: [deliverMailJob],
+  permissions: { installation: ['email_logs.view', 'email_logs.send'] },
+  menu: [
+    {
+      surface: 'admin',
+      group: 'settings',
+      key: 'email_logs',
+      path: '/email-logs',
+      icon: Mail,
+      order: 40,
+      permission: 'email_logs.view',
+    },
+  ],
+  jobs,
   ports: {
     mail: {
       async send(ctx, mail) {

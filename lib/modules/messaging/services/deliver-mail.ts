@@ -2,6 +2,7 @@ import { and, eq, inArray, isNull, lt, or, sql } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import { defineJob } from '@/lib/jobs/job'
 import type { Context } from '@/lib/kernel/context'
+import { WAITING_STATUSES } from '../mail-statuses'
 import { emailLogs, type LoggedMail } from '../schema'
 import { hasMailServer } from './mail-server'
 import { transmitMail } from './transmit-mail'
@@ -12,7 +13,7 @@ export const MAX_ATTEMPTS = 11
 /** Longer than an attempt takes, with its timeouts. */
 const CLAIM_MS = 5 * 60_000
 
-const isWaiting = (id: number) => and(eq(emailLogs.id, id), inArray(emailLogs.status, ['queued', 'retrying']))
+const isWaiting = (id: number) => and(eq(emailLogs.id, id), inArray(emailLogs.status, WAITING_STATUSES))
 
 /** A claim and not a row lock, as no lock may be held while the server is slow to answer. */
 async function claim(ctx: Context, id: number): Promise<LoggedMail | undefined> {

@@ -10,7 +10,7 @@ const TABLE = 'role="presentation" cellpadding="0" cellspacing="0" border="0"'
 
 const escaped = (text: string) => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`)
 
-export const isWebAddress = (address: string | null): address is string => /^https?:\/\//i.test(address ?? '')
+const isWebAddress = (address: string | null): address is string => /^https?:\/\//i.test(address ?? '')
 
 const paragraphsOf = (body: string) => body.trim().split(/\s*\n\s*\n\s*/)
 
@@ -27,7 +27,7 @@ function inkOn(color: string): string {
 }
 
 function masthead({ name, logoUrl }: Content['brand']): string {
-  return isWebAddress(logoUrl)
+  return logoUrl
     ? `<img src="${escaped(logoUrl)}" alt="${escaped(name)}" height="40" style="display:block;height:40px;max-width:240px;object-fit:contain;border:0">`
     : escaped(name)
 }

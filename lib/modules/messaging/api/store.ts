@@ -1,0 +1,4 @@
+import { notificationOperations } from './notification-operations'
+
+export const { listNotifications, countUnreadNotifications, markNotificationRead, markAllNotificationsRead } =
+  notificationOperations('store')
