@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
+import { smtpConfig } from './config'
 import { parseSmtpUrl } from './smtp-url'
+
+afterEach(() => vi.unstubAllEnvs())
 
 test.each([
   [
@@ -24,4 +27,9 @@ test.each([
   'smtp://mail.example.com?sendmail=true',
 ])('%s is refused', (address) => {
   expect(parseSmtpUrl(address)).toBeUndefined()
+})
+
+test('a malformed SMTP_URL is named, without its password', () => {
+  vi.stubEnv('SMTP_URL', 'https://me:hunter2@mail.example.com')
+  expect(smtpConfig).toThrow(/^SMTP_URL cannot be used: write it as/)
 })

@@ -36,6 +36,7 @@ beforeEach(async () => {
 
 afterEach(async () => {
   vi.restoreAllMocks()
+  vi.unstubAllEnvs()
   await smtp.stop()
 })
 
@@ -160,6 +161,14 @@ test('a permanent refusal is not tried again, and cannot put a secret link in th
     error: 'Message failed: 550 Blocked address … found',
   })
   expect(await waitingJobs()).toBe(0)
+})
+
+test('SMTP_URL wins over the setting', async () => {
+  await configure({ smtp_url: 'not an address' })
+  vi.stubEnv('SMTP_URL', smtp.url)
+  await sendSample(system())
+  await runQueue()
+  expect(smtp.received).toHaveLength(1)
 })
 
 test('a wrong password fails with the server’s words, and is not logged', async () => {

@@ -4,7 +4,7 @@ import { mailFromAddress, smtpUrl } from '../settings'
 import { parseSmtpUrl } from '../smtp-url'
 
 /** Empty while no server is set up. */
-export const mailServerUrl = async (ctx: Context) => smtpConfig().URL ?? (await smtpUrl.read(ctx))
+export const mailServerUrl = async (ctx: Context) => smtpConfig().SMTP_URL ?? (await smtpUrl.read(ctx))
 
 export const hasMailServer = async (ctx: Context) => (await mailServerUrl(ctx)) !== ''
 
