@@ -18,7 +18,8 @@ test('the bell leads to what is new, and stops asking when nobody is there', asy
 
   const poll = () => page.waitForResponse(/unread-count/)
   await Promise.all([poll(), page.clock.fastForward('00:31')])
-  await Promise.all([poll(), page.clock.fastForward('02:00')])
+  await page.clock.fastForward('02:00')
+  await page.clock.runFor(1000)
   await page.evaluate(() => {
     const original = window.fetch
     window.calls = 0

@@ -7,13 +7,13 @@ import { transaction } from '@/lib/kernel/context'
 import { ok, outcome } from '@/test/client'
 import { openStore, superAdmin, system } from '@/test/factories'
 import { mailsTo, sendSample } from '@/test/mail'
-import { useOwnDatabase } from '@/test/own-database'
+import { useOwnDatabase as withOwnDatabase } from '@/test/own-database'
 import { startSmtpServer } from '@/test/smtp-server'
 import { deliverMail, MAX_ATTEMPTS } from './deliver-mail'
 import { purgeEmailLog } from './purge'
 import { findMail } from './read-email-log'
 
-useOwnDatabase()
+withOwnDatabase()
 
 let smtp: Awaited<ReturnType<typeof startSmtpServer>>
 

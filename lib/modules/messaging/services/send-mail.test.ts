@@ -1,9 +1,12 @@
 import { eq } from 'drizzle-orm'
 import { expect, test } from 'vitest'
 import { acrossStores } from '@/db/system'
+import { permissionCatalog } from '@/lib/kernel/permissions'
 import { client, ok, outcome, problems } from '@/test/client'
 import { openStore, superAdmin, system, unique } from '@/test/factories'
 import { mailsTo, sendSample } from '@/test/mail'
+import { getEmailLog, listEmailLogs, resendEmail, sendTestEmail } from '../api/admin'
+import messaging from '../module'
 import { emailLogs } from '../schema'
 
 test('a mail is written in its recipient’s language, with no store or platform at hand', async () => {
@@ -66,7 +69,15 @@ test('the log is searched and filtered, newest first', async () => {
   expect(await outcome(admin.get('/email-logs/999999999'))).toBe('404 EMAIL_LOG_NOT_FOUND')
 })
 
-test('the log is closed to all but super admins', async () => {
+test('no admin role can hold the log’s permissions', () => {
+  const grantable = permissionCatalog(system(), 'admin').map(({ code }) => code)
+  for (const { permission } of [listEmailLogs, getEmailLog, resendEmail, sendTestEmail]) {
+    expect(messaging.permissions.installation).toContain(permission)
+    expect(grantable).not.toContain(permission)
+  }
+})
+
+test('the log is closed to visitors and store owners', async () => {
   const shop = await openStore()
   const { id } = await sendSample(shop.ctx)
   const asOwner = client('admin', { authorization: shop.owner.headers.authorization })
