@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs'
 import postgres from 'postgres'
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database'
 import { freePort } from '@/lib/http/ports'
+import { serveDnsZone } from './dns-zone'
 import { ADMIN, launch, READY, scratchFolder, stoa, succeeds } from './processes'
 
 // All browsers come from one address, which the default limits would soon stop.
@@ -59,6 +60,7 @@ export default async function startServers() {
     for (const cleanup of cleanups.toReversed()) await cleanup()
   }
   try {
+    await serveDnsZone(cleanups)
     process.env.STOA_TEST_SERVERS = JSON.stringify({
       'stoa start': await underStoaStart(cleanups),
       'next start': await underNextStart(cleanups),
