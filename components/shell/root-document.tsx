@@ -5,6 +5,7 @@ import { NextIntlClientProvider } from 'next-intl'
 import { getLocale, getMessages } from 'next-intl/server'
 import type { ReactNode } from 'react'
 import { letterIcon } from '@/components/ui/logo'
+import { yieldToMaintenance } from '@/lib/next/read'
 
 export const rootMetadata: Metadata = {
   title: { template: '%s · Stoa', default: 'Stoa' },
@@ -13,6 +14,7 @@ export const rootMetadata: Metadata = {
 
 /** The `<html>` of every surface but the storefront. */
 export async function RootDocument({ children }: { children: ReactNode }) {
+  await yieldToMaintenance()
   // These are put into words on the server.
   const { errors, validation, audit, ...messages } = await getMessages()
   return (

@@ -67,6 +67,7 @@ export function errorReply(error: unknown, request: Request, operation?: Operati
   )
   const response = reply(body, body.status_code, call)
   if (body.status_code === 429) response.headers.set('retry-after', String(body.details.retry_after))
+  if (body.error_code === 'MAINTENANCE_MODE') response.headers.set('retry-after', '60')
   if (body.status_code === 401) response.headers.set('www-authenticate', 'Bearer')
   return response
 }

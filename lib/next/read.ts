@@ -4,6 +4,7 @@ import { can, isSignedIn } from '@/lib/kernel/actors'
 import type { StoreContext } from '@/lib/kernel/context'
 import { isAppError } from '@/lib/kernel/errors'
 import { isClosedPage } from '@/lib/kernel/menus'
+import { maintenanceMode } from '@/lib/kernel/settings'
 import { isDashboard } from '@/lib/kernel/surfaces'
 import type { Call } from '@/lib/operations/open-call'
 import type { InputOf, Operation, OutputOf } from '@/lib/operations/operation'
@@ -24,8 +25,23 @@ function detour(call: PageCall, path: string): never {
   redirect(`${call.href(path)}?returnTo=${encodeURIComponent(call.publicPath)}`)
 }
 
+/** A page cannot answer 503, so a route handler shows the notice, and leads back here afterwards. */
+function toMaintenanceNotice(call: PageCall): never {
+  // `/store/maintenance` would name a store.
+  const hasRoot = call.route.surface !== 'store' || call.route.code
+  detour(hasRoot ? call : { ...call, href: (path) => path }, '/maintenance')
+}
+
+/** Leaves for the notice while maintenance mode is on, except in the admin area and on a host that has no pages. */
+export async function yieldToMaintenance(): Promise<void> {
+  const call = await currentCall()
+  const hasNotice = call.surface !== 'admin' && call.surface === call.route.surface
+  if (hasNotice && (await maintenanceMode.read(call.ctx))) toMaintenanceNotice(call)
+}
+
 /** The current call, for a page that only someone signed in may see. */
 export async function signedInCall({ allowTemporaryPassword = false } = {}): Promise<PageCall> {
+  await yieldToMaintenance()
   const call = await currentCall()
   const { actor } = call.ctx
   if (!isSignedIn(actor)) detour(call, call.surface === 'storefront' ? '/account/login' : '/login')
@@ -54,6 +70,7 @@ async function run<O extends Operation>(call: Call, operation: O, input: unknown
     // Invalid input to a page is an address that cannot exist, such as /orders/abc.
     if (error.status === 404 || ['VALIDATION_ERROR', 'MODULE_DISABLED'].includes(error.code)) notFound()
     if (error.status === 403) forbidden()
+    if (error.code === 'MAINTENANCE_MODE') toMaintenanceNotice(await currentCall())
     throw error
   }
 }

@@ -9,14 +9,21 @@ import type { Operation } from './operation'
 
 type Fields = Record<string, unknown>
 
-const SECRET = /password|secret|token|recovery_codes$|access_key|^otpauth/
+const SECRET = /password|secret|token|recovery_codes$|(access|api|private)_key|^otpauth|^qr_/
+const URL_CREDENTIALS =
+  /(?<=:\/\/)[^\s/?#]+(?=@)|(?<=[?&](?:\w{0,20}(?:password|secret|token|key|signature))=)[^\s&#]+/gi
 const NAMES = ['order_number', 'name', 'title', 'label', 'domain', 'email']
 
-/** A flag such as `must_change_password` gives nothing away. */
+/** A flag, a count or a time, such as `must_change_password` or `token_expires_at`, gives nothing away. */
+const isSecret = (key: string, item: unknown) =>
+  SECRET.test(key) && typeof item !== 'boolean' && typeof item !== 'number' && !key.endsWith('_at')
+
 const withoutSecrets = (value: object): Fields =>
-  JSON.parse(JSON.stringify(value), (key, item) =>
-    SECRET.test(key) && typeof item !== 'boolean' ? undefined : item,
-  )
+  JSON.parse(JSON.stringify(value), (key, item) => {
+    if (isSecret(key, item)) return undefined
+    // A feed's address may hold its password.
+    return typeof item === 'string' ? item.replace(URL_CREDENTIALS, '***') : item
+  })
 
 function changes(before: Fields | null, after: Fields | null) {
   if (!before || !after) return { before, after }

@@ -18,7 +18,7 @@ import type { BulkAction, Filter, ListReply } from './table-types'
 import { useTableAddress } from './use-table-address'
 
 interface DataTableProps<Key extends string, Row>
-  extends Pick<TableRowsProps<Row>, 'columns' | 'rowKey' | 'rowHref'> {
+  extends Pick<TableRowsProps<Row>, 'columns' | 'rowKey' | 'rowHref' | 'onOpen'> {
   /** The list operation's path, such as `/orders`, and the key of its items. */
   path: string
   items: Key
@@ -37,7 +37,7 @@ interface DataTableProps<Key extends string, Row>
 
 /** Every list in the dashboards: a column definition over one list operation. */
 export function DataTable<Key extends string, Row>(props: DataTableProps<Key, Row>) {
-  const { path, columns, rowKey, rowHref, filters = [], bulkActions = [] } = props
+  const { path, columns, rowKey, rowHref, onOpen, filters = [], bulkActions = [] } = props
   const t = useTranslations()
   const { api } = useDashboard()
   const sortKeys = columns.flatMap((column) => column.sort ?? [])
@@ -85,7 +85,7 @@ export function DataTable<Key extends string, Row>(props: DataTableProps<Key, Ro
         {rows.length > 0 ? (
           <>
             <TableRows
-              {...{ rows, columns, rowKey, rowHref, address }}
+              {...{ rows, columns, rowKey, rowHref, onOpen, address }}
               selection={bulkActions.length > 0 ? selection : undefined}
             />
             <Pagination total={data.total} address={address} />

@@ -56,19 +56,24 @@ export interface TableRowsProps<Row> {
   rowKey(row: Row): string | number
   /** The first column becomes a link, and a click anywhere on the row follows it. */
   rowHref?(row: Row): string
+  /** The same for a row that has no page, and opens in a dialog. */
+  onOpen?(row: Row): void
   address?: TableAddress
   selection?: { rows: Row[]; set(rows: Row[]): void }
 }
 
 /** The table itself. On its own it suits a short list that needs no search or paging. */
-export function TableRows<Row>({ rows, columns, rowKey, rowHref, address, selection }: TableRowsProps<Row>) {
+export function TableRows<Row>(props: TableRowsProps<Row>) {
+  const { rows, columns, rowKey, rowHref, onOpen, address, selection } = props
   const [t, router] = [useTranslations('shell.table'), useRouter()]
 
   const follow = (event: MouseEvent<HTMLElement>, row: Row) => {
     const target = event.target as Element
     // A dialog's clicks bubble here through React, though it is elsewhere in the page.
     const isPlain = event.currentTarget.contains(target) && !target.closest('a, button, input, label')
-    if (rowHref && isPlain && !window.getSelection()?.toString() && mayLeavePage()) router.push(rowHref(row))
+    if (!isPlain || window.getSelection()?.toString()) return
+    if (rowHref && mayLeavePage()) router.push(rowHref(row))
+    onOpen?.(row)
   }
   const box = (label: string, own: Row[]): ReactNode => {
     const checked = own.every((row) => selection?.rows.includes(row))
@@ -100,7 +105,7 @@ export function TableRows<Row>({ rows, columns, rowKey, rowHref, address, select
               onClick={(event) => follow(event, row)}
               className={classes(
                 'border-t transition-colors has-checked:bg-accent/5',
-                rowHref && 'cursor-pointer hover:bg-sunken/60',
+                (rowHref || onOpen) && 'cursor-pointer hover:bg-sunken/60',
               )}
             >
               {selection && <td className="pl-4">{box(t('select_row'), [row])}</td>}
@@ -110,6 +115,15 @@ export function TableRows<Row>({ rows, columns, rowKey, rowHref, address, select
                     <Link href={rowHref(row)} prefetch={false} className="block rounded font-medium">
                       {column.cell(row)}
                     </Link>
+                  ) : index === 0 && onOpen ? (
+                    <button
+                      type="button"
+                      aria-haspopup="dialog"
+                      onClick={() => onOpen(row)}
+                      className="block rounded text-left"
+                    >
+                      {column.cell(row)}
+                    </button>
                   ) : (
                     column.cell(row)
                   )}

@@ -1,13 +1,17 @@
 'use client'
 
-import { ChevronLeft, ChevronRight, Search } from 'lucide-react'
+import { ChevronLeft, ChevronRight, ListFilter, Search } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { useEffect, useRef, useState } from 'react'
 import { Button } from '@/components/ui/button'
-import { Input, Select } from '@/components/ui/inputs'
+import { Input } from '@/components/ui/inputs'
 import { PAGE_SIZE } from '@/lib/routing/paging'
+import { TableFilter } from './table-filter'
 import type { Filter } from './table-types'
 import type { TableAddress } from './use-table-address'
+
+/** More than this would fill a phone's screen, so there they open on demand. */
+const MAX_OPEN_FILTERS = 3
 
 function SearchBox({ label, address }: { label: string; address: TableAddress }) {
   // While someone types, their text wins over the address, which follows a moment later.
@@ -48,20 +52,29 @@ export function TableToolbar({
   filters: Filter[]
   address: TableAddress
 }) {
+  const t = useTranslations('shell.table')
+  const [isOpen, setOpen] = useState(false)
   if (!searchLabel && filters.length === 0) return null
+  const areMany = filters.length > MAX_OPEN_FILTERS
   return (
     <div className="flex flex-wrap gap-2 border-b p-3">
       {searchLabel && <SearchBox label={searchLabel} address={address} />}
-      {filters.map(({ name, label, options }) => (
-        <Select
-          key={name}
-          aria-label={label}
-          value={address.chosen[name] ?? ''}
-          options={[{ value: '', label }, ...options]}
-          onChange={(event) => address.change({ [name]: event.target.value })}
-          className="max-sm:grow"
-        />
-      ))}
+      {areMany && (
+        <Button aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} className="w-full sm:hidden">
+          <ListFilter />
+          {t('filters', { count: Object.keys(address.chosen).length })}
+        </Button>
+      )}
+      <div className={areMany && !isOpen ? 'contents max-sm:hidden' : 'contents'}>
+        {filters.map((filter) => (
+          <TableFilter
+            key={filter.name}
+            filter={filter}
+            value={address.chosen[filter.name] ?? ''}
+            onChange={(value) => address.change({ [filter.name]: value })}
+          />
+        ))}
+      </div>
     </div>
   )
 }

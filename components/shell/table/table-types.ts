@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Option } from '@/components/ui/inputs'
 import type { ActionResult } from '@/lib/next/action-result'
+import type { Pickable } from '../form/picker'
 
 export interface Column<Row> {
   header: string
@@ -13,13 +14,23 @@ export interface Column<Row> {
   from?: 'sm' | 'md' | 'xl'
 }
 
-/** A parameter of the list operation, chosen from a list. */
-export interface Filter {
+interface FilterBase {
   name: string
   /** What the filter says when it lets everything through: "Any status". */
   label: string
-  options: Option[]
 }
+
+/** An id, chosen by searching. */
+export interface PickFilter extends FilterBase {
+  kind: 'pick'
+  search(text: string): Promise<Pickable[]>
+  /** Names the id that came with the address. */
+  find(id: number): Promise<Pickable | undefined>
+}
+
+/** A parameter of the list operation: one of a few options, a calendar date labelled "From" or the like, or an id. */
+export type Filter =
+  (FilterBase & { kind?: 'select'; options: Option[] }) | (FilterBase & { kind: 'date' }) | PickFilter
 
 export interface BulkAction<Row> {
   label: string

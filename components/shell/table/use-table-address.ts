@@ -2,6 +2,13 @@ import { useSearchParams } from 'next/navigation'
 import { PAGE_SIZE, pageNumber } from '@/lib/routing/paging'
 import type { Filter } from './table-types'
 
+export function accepts(filter: Filter, value: string): boolean {
+  if (filter.kind === 'pick') return /^[1-9]\d{0,14}$/.test(value)
+  // A day that does not exist, such as 30 February, comes back as another.
+  if (filter.kind === 'date') return /^[12]/.test(value) && new Date(value).toJSON()?.slice(0, 10) === value
+  return filter.options.some((option) => option.value === value)
+}
+
 /** A table's search, filters, sort and page, which live in the address. Values that it does not know are ignored. */
 export function useTableAddress(filters: Filter[], sortKeys: string[], defaultSort: string) {
   const address = useSearchParams()
@@ -10,9 +17,10 @@ export function useTableAddress(filters: Filter[], sortKeys: string[], defaultSo
   const askedSort = address.get('sort') ?? ''
   const sort = sortKeys.includes(askedSort.replace(/^-/, '')) ? askedSort : defaultSort
   const chosen = Object.fromEntries(
-    filters.flatMap(({ name, options }) =>
-      options.filter(({ value }) => value === address.get(name)).map(({ value }) => [name, value]),
-    ),
+    filters.flatMap((filter) => {
+      const value = address.get(filter.name)
+      return value !== null && accepts(filter, value) ? [[filter.name, value]] : []
+    }),
   )
 
   /** Any change but the page's own leads back to the first page. */

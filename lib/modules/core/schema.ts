@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm'
 import { index, jsonb, pgTable, text } from 'drizzle-orm/pg-core'
-import { createdAt, id, reference } from '@/db/columns'
+import { createdAt, id, instant, reference } from '@/db/columns'
 import { currentStore, readOnlyPolicy } from '@/db/tenant-tables'
+import type { SettingValue } from '@/lib/kernel/settings'
 import type { Dashboard } from '@/lib/kernel/surfaces'
 
 /** It has no foreign keys, and copies of names, as an entry outlives all that it mentions. */
@@ -10,7 +11,9 @@ export const auditLog = pgTable(
   {
     id: id().primaryKey(),
     storeId: reference(),
+    storeName: text(),
     merchantId: reference(),
+    merchantName: text(),
     platformId: reference(),
     userId: reference().notNull(),
     userName: text().notNull(),
@@ -27,11 +30,18 @@ export const auditLog = pgTable(
   },
   (table) => [
     index('audit_log_store_idx').on(table.storeId, table.id),
+    index('audit_log_merchant_idx').on(table.merchantId, table.id),
+    index('audit_log_platform_idx').on(table.platformId, table.id),
+    index('audit_log_user_idx').on(table.userId, table.id),
     readOnlyPolicy(sql`store_id = ${currentStore}`),
   ],
 )
 
+export type StoredValue = SettingValue | { encrypted: string }
+
+/** A setting that has no row is at its default. */
 export const storedSettings = pgTable('settings', {
   key: text().primaryKey(),
-  value: jsonb().notNull(),
+  value: jsonb().$type<StoredValue>().notNull(),
+  updatedAt: instant().notNull().defaultNow(),
 })

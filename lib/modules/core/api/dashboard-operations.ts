@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { translate } from '@/lib/i18n/translate'
+import { isClosedPage } from '@/lib/kernel/menus'
 import type { Dashboard } from '@/lib/kernel/surfaces'
 import { metrics, quickSearch } from '@/lib/modules/contracts'
 import { nothing, text } from '@/lib/operations/fields'
@@ -36,8 +37,9 @@ export function dashboardOperations(surface: Dashboard) {
       async handler(ctx) {
         const found = (await gatherForDashboard(ctx, surface, metrics)).sort((a, b) => a.order - b.order)
         return {
-          metrics: found.map(({ order, label, ...rest }) => ({
+          metrics: found.map(({ order, label, path, ...rest }) => ({
             ...rest,
+            path: path && isClosedPage(ctx, surface, path) ? undefined : path,
             key: label,
             label: translate(ctx.language, label),
           })),
@@ -53,7 +55,8 @@ export function dashboardOperations(surface: Dashboard) {
       output: z.object({ results: z.array(hitShape) }),
       async handler(ctx, { q }) {
         const hits = await gatherForDashboard(ctx, surface, quickSearch, q)
-        return { results: hits.map((hit) => ({ ...hit, group: translate(ctx.language, hit.group) })) }
+        const open = hits.filter((hit) => !isClosedPage(ctx, surface, hit.path))
+        return { results: open.map((hit) => ({ ...hit, group: translate(ctx.language, hit.group) })) }
       },
     }),
   }
