@@ -11,7 +11,7 @@ function Records({ domain, purpose }: { domain: DomainView; purpose: DnsRecord['
       <fieldset
         key={value}
         aria-label={t('label', { type })}
-        className="grid min-w-0 grid-cols-1 gap-1 @xl:grid-cols-[5rem_minmax(0,2fr)_minmax(0,3fr)] @xl:gap-2"
+        className="grid min-w-0 grid-cols-1 gap-1 @xl:grid-cols-[5rem_minmax(0,1fr)_minmax(0,1fr)] @xl:gap-2"
       >
         <dl className="rounded-control bg-sunken px-3 py-2 @xl:content-center">
           <dt className="text-xs text-muted">{t('type')}</dt>

@@ -55,7 +55,7 @@ test('a claim has a token of its own, and a root domain gets addresses in place 
   const www = await claim(shop, 'www.records.test')
 
   expect(listed(www)).toEqual([
-    expect.stringMatching(/^ownership TXT _stoa\.www\.records\.test stoa-verification=[\da-f]{32}$/),
+    expect.stringMatching(/^ownership TXT _stoa\.www\.records\.test stoa=[\da-f]{20}$/),
     `routing CNAME www.records.test ${TARGET}`,
     'routing_alternative A www.records.test 192.0.2.11',
     'routing_alternative AAAA www.records.test 2001:db8::11',

@@ -9,7 +9,8 @@ import type { DnsRecord } from '../shapes'
 /** A name of its own, as nothing may stand beside the domain's CNAME. */
 export const proofName = (domain: string) => `_stoa.${domain}`
 
-export const newToken = () => `stoa-verification=${randomBytes(16).toString('hex')}`
+/** It is published, so it need only be unique; this length fits one line of a phone. */
+export const newToken = () => `stoa=${randomBytes(10).toString('hex')}`
 
 export const cnameTarget = (platform: Pick<Platform, 'domain'>) =>
   config().CNAME_TARGET ?? platform.domain ?? ownHosts().main
