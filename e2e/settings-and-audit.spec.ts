@@ -1,5 +1,5 @@
 import { adminApi, expect, PASSWORD, test } from './support/fixtures'
-import { ADMIN } from './support/processes'
+import { ADMIN, stoa, succeeds } from './support/processes'
 import { button, field, link, openSignedIn, visit } from './support/steps'
 
 const MESSAGE = 'Back at <b>ten</b> & no later'
@@ -17,6 +17,10 @@ test('maintenance mode shows a notice everywhere but in the admin area, and lead
 }) => {
   const { origin } = server
   const shop = await openStore()
+  const domain = `${shop.code}.example.test`
+  await succeeds(stoa(['domains', 'add', shop.code, domain], server.env))
+  const visitor = await person({ javaScriptEnabled: false })
+  await visitor.goto(`${origin}/storefront/${shop.code}/products/${shop.product.slug}`)
   const owner = await openSignedIn(await person(), shop.dashboard, shop.email, PASSWORD)
   const admin = await openSignedIn(
     await person(),
@@ -32,9 +36,10 @@ test('maintenance mode shows a notice everywhere but in the admin area, and lead
 
   await link(owner, 'Orders').click()
   await expect(owner.getByRole('heading', { name: 'We will be back shortly' })).toBeVisible()
+  await button(visitor, 'Add to cart').click()
+  await expect(visitor.getByText(MESSAGE)).toBeVisible()
 
-  const visitor = await person({ javaScriptEnabled: false })
-  const product = `${shop.shop}/de/products/${shop.product.slug}?from=mail`
+  const product = `http://${domain}:${server.port}/de/products/${shop.product.slug}?from=mail`
   const paths = [
     '/',
     '/merchant',
