@@ -1,7 +1,8 @@
 import { eq } from 'drizzle-orm'
-import { beforeEach, expect, test, vi } from 'vitest'
+import { beforeAll, beforeEach, expect, test, vi } from 'vitest'
 import { acrossStores } from '@/db/system'
 import { createApi } from '@/lib/api/create-api'
+import { messages } from '@/lib/generated/messages'
 import { modules, operations } from '@/lib/generated/modules'
 import { systemContext, transaction } from '@/lib/kernel/context'
 import { processState } from '@/lib/kernel/process-state'
@@ -30,11 +31,10 @@ const registry = createRegistry([
   ...modules.all,
   { code: 'extra', version: '1.0.0', tier: 'core', settings: [relay, length] },
 ])
-vi.mock('@/lib/generated/messages', async (original) => {
-  const { messages } = await original()
-  const text = (label) => ({ label, hint: label })
-  const extra = { settings: { relay: text('Relay'), password_length: text('Password length') } }
-  return { messages: { ...messages, en: { ...messages.en, extra } } }
+const text = (label) => ({ label, hint: label })
+beforeAll(() => {
+  messages.en.extra = { settings: { relay: text('Relay'), password_length: text('Password length') } }
+  return () => delete messages.en.extra
 })
 
 const app = createApi(registry, operations)
