@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { signInProviders } from '@/lib/auth/providers/config'
 import { SetupError } from '@/lib/config/read-variables'
 import { overrideSettings, settings } from '@/lib/config/settings'
 import { moduleCommands } from '@/lib/generated/commands'
@@ -76,6 +77,7 @@ async function dispatch(project: Project, argv: string[]): Promise<void> {
   }
   overrideSettings({ DATA_DIR: path.resolve(settings().DATA_DIR) })
   for (const module of modules.all) module.config?.()
+  signInProviders()
   await command.run(project, ...args)
 }
 

@@ -1,5 +1,6 @@
 import { SetupError } from '@/lib/config/read-variables'
 import { settingsSchema } from '@/lib/config/settings'
+import { modules } from '@/lib/generated/modules'
 import { buildIfChanged } from './build'
 import { findChromium } from './find-chromium'
 import type { Project } from './project'
@@ -21,8 +22,11 @@ const SUITES: Record<string, (project: Project, args: string[]) => Promise<boole
 }
 
 export async function runTests(project: Project, only?: string, ...args: string[]): Promise<void> {
-  // Tests start servers of their own, and must never reach a database that the shell happens to name.
-  for (const name of Object.keys(settingsSchema.shape)) delete process.env[name]
+  // Tests start servers of their own, and must never reach a database or a service that the shell happens to name.
+  const ofModules = modules.all.flatMap((module) => module.config?.variables ?? [])
+  const ofProviders = Object.keys(process.env).filter((name) => /^(GOOGLE|FACEBOOK|OIDC)_/.test(name))
+  for (const name of [...Object.keys(settingsSchema.shape), ...ofModules, ...ofProviders])
+    delete process.env[name]
   for (const name of only ? [only] : ['unit', 'e2e']) {
     const suite = SUITES[name]
     if (!suite) throw new SetupError(`"${name}" is not a test suite: choose unit, e2e or package.`)

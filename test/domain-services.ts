@@ -5,7 +5,7 @@ import { config, variables } from '@/lib/modules/domains/config'
 import { ok } from './client'
 import { startDnsServer } from './dns-server'
 import { unique } from './factories'
-import { useOwnDatabase } from './own-database'
+import { withOwnDatabase } from './own-database'
 import { startVercelStandIn } from './vercel-stand-in'
 
 export const TARGET = 'shops.platform.test'
@@ -33,8 +33,7 @@ export async function toldTo({ user }) {
  * no other file's worker runs its jobs without them.
  */
 export function withDomainServices({ vercel = false } = {}) {
-  // biome-ignore lint/correctness/useHookAtTopLevel: it registers Vitest's hooks, not React's
-  useOwnDatabase()
+  withOwnDatabase()
   const zone = { [TARGET]: { A: ['192.0.2.10'], AAAA: ['2001:db8::10'] } }
 
   const world = {

@@ -1,11 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
-import { sql } from 'drizzle-orm'
 import sharp from 'sharp'
-import { acrossStores } from '@/db/system'
 import { modules } from '@/lib/generated/modules'
 import { forStore, systemContext } from '@/lib/kernel/context'
-import { addStaff, createMerchant, createStore, createUser } from '@/lib/modules/tenancy'
+import { createMerchant, createStore, createUser } from '@/lib/modules/tenancy'
+import { setAdminAccess } from '@/lib/modules/tenancy/services/admin-access'
+import { createAdminRole, listAdminRoles } from '@/lib/modules/tenancy/services/admin-roles'
+import { createPlatform } from '@/lib/modules/tenancy/services/save-platform'
+import { createStoreRole } from '@/lib/modules/tenancy/services/store-roles'
+import { putInTeam } from '@/lib/modules/tenancy/services/team'
 import { client, ok } from './client'
 
 export const PASSWORD = 'correct horse battery'
@@ -27,15 +30,26 @@ export async function signIn(anonymous, email, extra = {}) {
   return anonymous.with({ authorization: `Bearer ${access_token}` })
 }
 
-export const superAdmin = async () => signIn(client('admin'), (await newUser({ isSuperAdmin: true })).email)
+async function newAdmin(role, platform_ids) {
+  const user = await newUser()
+  await setAdminAccess(system(), user.id, { role_ids: [role.id], platform_ids })
+  return { ...(await signIn(client('admin'), user.email)), user }
+}
+
+const presetRole = async (preset) => (await listAdminRoles(system())).find((role) => role.preset === preset)
+
+export const superAdmin = async () => newAdmin(await presetRole('super_admin'), [])
+
+/** In the preset role, or in one of their own with `permissions`. */
+export async function platformAdmin(platformIds, permissions?) {
+  const own = permissions && { name: unique('role'), permissions: ['admin:access', ...permissions] }
+  return newAdmin(await (own ? createAdminRole(system(), own) : presetRole('platform_admin')), platformIds)
+}
 
 /** A platform of its own, for a test that switches modules. */
-export async function newPlatform() {
+export function newPlatform() {
   const code = unique('platform')
-  const [platform] = await acrossStores().execute(
-    sql`insert into platforms (code, name) values (${code}, ${code}) returning id, code`,
-  )
-  return platform
+  return createPlatform(system(), { code, name: code })
 }
 
 /** A new merchant with one store, its signed-in owner, and ways to make its other people. */
@@ -45,6 +59,7 @@ export async function openStore(settings = {}) {
     name: code,
     owner_email: user.email,
     contact_email: user.email,
+    platform_id: settings.platform_id,
   })
   await createStore(system(), {
     merchant_id: merchant.id,
@@ -76,8 +91,9 @@ export async function openStore(settings = {}) {
     },
     async staff(permissions) {
       const member = await newUser()
-      await addStaff(ctx, member.id, { name: unique('role'), permissions })
-      return signIn(client('store'), member.email, { store_code: code })
+      const role = await createStoreRole(ctx, { name: unique('role'), permissions })
+      await putInTeam(ctx, member.id, [role.id])
+      return { ...(await signIn(client('store'), member.email, { store_code: code })), user: member, role }
     },
   }
 }

@@ -12,7 +12,7 @@ async function connectTo(DATABASE_URL) {
 }
 
 /** Gives a test file an empty installation, for what concerns all of it: settings, the last admin, the queue. */
-export function useOwnDatabase() {
+export function withOwnDatabase() {
   const shared = settings().DATABASE_URL
   beforeAll(async () => {
     const name = `own_${randomUUID().slice(0, 8)}`

@@ -1,1 +1,1 @@
-export { RootDocument as default, rootMetadata as metadata } from '@/components/shell/root-document'
+export { generateMetadata, RootDocument as default } from '@/components/shell/root-document'

@@ -9,6 +9,7 @@ import { signedInUser } from '@/lib/kernel/actors'
 import { frameActions, frameNotices, frameSwitcher } from '@/lib/kernel/frame-slots'
 import { personalMenu } from '@/lib/kernel/menus'
 import type { Dashboard } from '@/lib/kernel/surfaces'
+import { currentBrand } from '@/lib/next/brand'
 import { DashboardSlot } from '@/lib/next/dashboard-slot'
 import { signedInCall } from '@/lib/next/read'
 import { storefrontUrl } from '@/lib/routing/links'
@@ -20,7 +21,7 @@ import { UserMenu } from './user-menu'
 
 /** The frame of all three dashboards. Its menu comes from the modules that are on. */
 export async function DashboardFrame({ children }: { children: ReactNode }) {
-  const [call, t] = await Promise.all([signedInCall(), getTranslations('shell')])
+  const [call, t, brand] = await Promise.all([signedInCall(), getTranslations('shell'), currentBrand()])
   const { ctx } = call
   const user = signedInUser(ctx)
   const surface = call.surface as Dashboard
@@ -36,9 +37,9 @@ export async function DashboardFrame({ children }: { children: ReactNode }) {
   const sidebar = (
     <>
       <div className="flex h-14 shrink-0 items-center gap-2.5 px-4">
-        <Logo />
+        <Logo src={brand.logoUrl} />
         <div className="min-w-0 leading-tight">
-          <p className="truncate text-sm font-semibold">{ctx.store?.name ?? 'Stoa'}</p>
+          <p className="truncate text-sm font-semibold">{ctx.store?.name ?? brand.name}</p>
           <p className="truncate text-xs text-muted">{t(`surfaces.${surface}`)}</p>
         </div>
       </div>

@@ -4,12 +4,14 @@ import { cookies } from 'next/headers'
 import { NextIntlClientProvider } from 'next-intl'
 import { getLocale, getMessages } from 'next-intl/server'
 import type { ReactNode } from 'react'
-import { letterIcon } from '@/components/ui/logo'
+import { accentStyle, letterIcon, STOA_ACCENT } from '@/components/ui/logo'
+import { currentBrand } from '@/lib/next/brand'
+import { siteTitle } from '@/lib/next/page-text'
 import { yieldToMaintenance } from '@/lib/next/read'
 
-export const rootMetadata: Metadata = {
-  title: { template: '%s · Stoa', default: 'Stoa' },
-  icons: letterIcon('Stoa', '#3b4fd8'),
+export async function generateMetadata(): Promise<Metadata> {
+  const { name, logoUrl, accentColor } = await currentBrand()
+  return { title: siteTitle(name), icons: logoUrl ?? letterIcon(name, accentColor ?? STOA_ACCENT) }
 }
 
 /** The `<html>` of every surface but the storefront. */
@@ -18,7 +20,11 @@ export async function RootDocument({ children }: { children: ReactNode }) {
   // These are put into words on the server.
   const { errors, validation, audit, ...messages } = await getMessages()
   return (
-    <html lang={await getLocale()} data-appearance={(await cookies()).get('appearance')?.value}>
+    <html
+      lang={await getLocale()}
+      data-appearance={(await cookies()).get('appearance')?.value}
+      style={accentStyle((await currentBrand()).accentColor)}
+    >
       <body>
         <NextIntlClientProvider messages={messages}>{children}</NextIntlClientProvider>
       </body>

@@ -1,6 +1,6 @@
 'use client'
 
-import { KeyRound, LogOut, Monitor, Moon, Sun } from 'lucide-react'
+import { CircleUser, LogOut, Monitor, Moon, Sun } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { useState } from 'react'
 import { toast } from 'sonner'
@@ -61,9 +61,9 @@ export function UserMenu({ name, email }: { name: string; email: string }) {
       <AppearanceChoices />
       <MenuSeparator />
       <MenuItem asChild>
-        <a href={href('/change-password')}>
-          <KeyRound />
-          {t('shell.change_password')}
+        <a href={href('/account')}>
+          <CircleUser />
+          {t('account.title')}
         </a>
       </MenuItem>
       <MenuItem onSelect={signOut}>

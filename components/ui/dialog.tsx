@@ -13,13 +13,15 @@ export interface DialogProps {
   description?: string
   /** The button that opens it. Without one, `open` alone decides. */
   trigger?: ReactNode
+  /** For more than a few fields. */
+  wide?: boolean
   open: boolean
   onOpenChange(open: boolean): void
   children: ReactNode
 }
 
 /** A sheet at the bottom of a phone, and a centred window elsewhere. */
-export function Dialog({ title, description, trigger, children, ...state }: DialogProps) {
+export function Dialog({ title, description, trigger, wide, children, ...state }: DialogProps) {
   const t = useTranslations('common')
   return (
     <Primitive.Root {...state}>
@@ -30,9 +32,9 @@ export function Dialog({ title, description, trigger, children, ...state }: Dial
         >
           <Primitive.Content
             {...(!description && { 'aria-describedby': undefined })}
-            className="relative w-full min-w-0 animate-rise rounded-t-card border bg-surface p-5 shadow-2xl sm:max-w-md sm:rounded-card"
+            className={`relative w-full min-w-0 animate-rise rounded-t-card border bg-surface p-5 shadow-2xl sm:rounded-card ${wide ? 'sm:max-w-2xl' : 'sm:max-w-md'}`}
           >
-            <Primitive.Title className="pr-8 font-semibold">{title}</Primitive.Title>
+            <Primitive.Title className="pr-8 font-semibold wrap-anywhere">{title}</Primitive.Title>
             {description && (
               <Primitive.Description className="mt-1 text-sm text-muted">{description}</Primitive.Description>
             )}

@@ -18,7 +18,7 @@ export function Menu({ trigger, children }: { trigger: ReactNode; children: Reac
           align="end"
           sideOffset={6}
           collisionPadding={8}
-          className={`${POPOVER} min-w-56`}
+          className={`${POPOVER} max-h-(--radix-dropdown-menu-content-available-height) min-w-56 overflow-y-auto`}
         >
           {children}
         </DropdownMenu.Content>

@@ -115,6 +115,11 @@ export function PlainError({ shownAt = [], className }: { shownAt?: string[]; cl
   )
 }
 
-export function SubmitButton(props: ButtonLook & { disabled?: boolean; children: ReactNode }) {
+/** Shows `children` until the form has succeeded, and `done` from then on. */
+export function UntilDone({ done, children }: { done: string; children: ReactNode }) {
+  return usePlainForm().state.data ? <Notice tone="success">{done}</Notice> : children
+}
+
+export function SubmitButton(props: ButtonLook & ComponentProps<'button'>) {
   return <Button type="submit" variant="primary" pending={usePlainForm().pending} {...props} />
 }

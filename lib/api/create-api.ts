@@ -1,5 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { Hono } from 'hono'
+import { AUTH_PATH } from '@/lib/auth/providers/auth-js'
+import { providerRoutes } from '@/lib/auth/providers/routes'
 import { requestFacts } from '@/lib/http/request-facts'
 import { securityHeaders } from '@/lib/http/security-headers'
 import { systemContext } from '@/lib/kernel/context'
@@ -46,6 +48,8 @@ export function createApi(modules: ModuleRegistry, operations: Record<string, Op
       serveOperation(modules, operation, c.req.raw, c.req.param()),
     )
   }
+
+  app.route(AUTH_PATH, providerRoutes(modules))
 
   app.get('/health', async (c) => {
     await systemContext(modules)

@@ -32,6 +32,19 @@ async function countAttempt(ctx: Context, key: string, limit: number): Promise<v
   }
 }
 
+// Signed, because what people type as their name is sometimes their password.
+const accountKey = (account: string) => sign('throttle', `account ${account.toLowerCase()}`)
+
+export async function clearAttempts(ctx: Context, account: string): Promise<void> {
+  await acrossStores(ctx)
+    .delete(signInAttempts)
+    .where(eq(signInAttempts.key, accountKey(account)))
+}
+
+/** Counts something that costs others, such as a mail, whether or not it succeeds. Call it outside a transaction. */
+export const limitAttempts = (ctx: Context, what: string, limit: number) =>
+  countAttempt(ctx, sign('throttle', what.toLowerCase()), limit)
+
 /**
  * Runs a password check under the limits on failed attempts. The attempt is counted first and taken
  * back on success, so that guesses sent at the same moment cannot slip past the count.
@@ -41,13 +54,11 @@ export async function throttled<T>(
   who: { account: string; address: string },
   check: () => Promise<T>,
 ): Promise<T> {
-  // Signed, because what people type as their name is sometimes their password.
-  const account = sign('throttle', `account ${who.account.toLowerCase()}`)
   const address = sign('throttle', `address ${who.address}`)
   await countAttempt(ctx, address, PER_ADDRESS)
-  await countAttempt(ctx, account, PER_ACCOUNT)
+  await countAttempt(ctx, accountKey(who.account), PER_ACCOUNT)
   const result = await check()
-  await acrossStores().delete(signInAttempts).where(eq(signInAttempts.key, account))
+  await clearAttempts(ctx, who.account)
   await acrossStores()
     .update(signInAttempts)
     .set({ attempts: sql`${signInAttempts.attempts} - 1` })

@@ -1,6 +1,6 @@
 import { jwtVerify, SignJWT } from 'jose'
+import type { SessionSubject } from '@/lib/kernel/accounts'
 import { invalidToken, tokenExpired } from '@/lib/kernel/errors'
-import type { SessionSubject } from '@/lib/kernel/ports'
 import type { Audience } from '@/lib/kernel/surfaces'
 import { deriveKey } from './keys'
 
@@ -12,7 +12,7 @@ export interface Claims extends SessionSubject {
 const ISSUER = 'stoa'
 
 export function signToken(claims: Claims, now: Date): Promise<string> {
-  return new SignJWT({ sid: claims.sessionId, store_id: claims.storeId })
+  return new SignJWT({ sid: claims.sessionId, store_id: claims.storeId, platform_id: claims.platformId })
     .setProtectedHeader({ alg: 'HS256', typ: 'JWT' })
     .setIssuer(ISSUER)
     .setAudience(claims.audience)
@@ -25,7 +25,7 @@ export function signToken(claims: Claims, now: Date): Promise<string> {
 /** Checks signature, audience and expiry. Whether the session still lives is checked by `authenticate`. */
 export async function readToken(token: string, audience: Audience, now: Date): Promise<Claims> {
   const options = { issuer: ISSUER, audience, algorithms: ['HS256'], currentDate: now }
-  const { payload } = await jwtVerify<{ sid: string; store_id?: number }>(
+  const { payload } = await jwtVerify<{ sid: string; store_id?: number; platform_id?: number }>(
     token,
     deriveKey('token'),
     options,
@@ -37,6 +37,7 @@ export async function readToken(token: string, audience: Audience, now: Date): P
     subjectId: Number(payload.sub),
     sessionId: payload.sid,
     storeId: payload.store_id,
+    platformId: payload.platform_id,
     expiresAt: new Date((payload.exp ?? 0) * 1000),
   }
 }

@@ -6,7 +6,7 @@ export interface ModuleConfig<T = unknown> {
   variables: string[]
 }
 
-/** A module's settings: `defineConfig('cart', z.object({ MAX_LINES }))` reads `CART_MAX_LINES`. */
+/** A module's settings: `defineConfig('cart', z.object({ KEEP_DAYS }))` reads `CART_KEEP_DAYS`. */
 export function defineConfig<S extends z.ZodObject>(code: string, schema: S): ModuleConfig<z.output<S>> {
   const prefix = `${code.toUpperCase().replaceAll('-', '_')}_`
   let values: z.output<S> | undefined

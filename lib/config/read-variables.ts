@@ -19,6 +19,6 @@ export function readVariables<S extends z.ZodObject>(schema: S, env: Variables, 
 
   const [issue] = result.error.issues
   const key = String(issue?.path[0])
-  const value = given[key] === undefined || SECRET.test(key) ? '' : `=${JSON.stringify(given[key])}`
+  const value = given[key] === undefined || SECRET.test(prefix + key) ? '' : `=${JSON.stringify(given[key])}`
   throw new SetupError(`${prefix}${key}${value} cannot be used: ${issue?.message}.`)
 }

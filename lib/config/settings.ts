@@ -44,6 +44,7 @@ export const settingsSchema = z
       .min(32, { error: 'use at least 32 characters, for example from `openssl rand -hex 32`' })
       .optional(),
     STOA_PREVIOUS_SECRETS: commaList(z.string()),
+    AUTH_STATE_SECRET: z.string().min(32, { error: 'use at least 32 characters' }).optional(),
     ADMIN_EMAIL: z.email({ error: 'give an email address such as you@example.com' }).optional(),
     ADMIN_PASSWORD: z.string().min(8, { error: 'use at least 8 characters' }).max(200).optional(),
     DEMO: flag().optional(),

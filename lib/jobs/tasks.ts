@@ -17,7 +17,8 @@ async function runJob(modules: ModuleRegistry, code: string, job: Job, { storeId
       stores.map((store) => ({ task: job.name, storeId: store.id })),
     )
   }
-  const store = await tenants.findStore({ id: storeId })
+  // What was queued before a store closed still belongs in its books.
+  const store = await tenants.findAnyStore({ id: storeId })
   if (store) await job.run({ ...forStore(ctx, store), language: store.defaultLanguage }, payload)
 }
 

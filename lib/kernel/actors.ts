@@ -37,6 +37,11 @@ export function requirePermission(actor: Actor, permission: string): void {
   if (!can(actor, permission)) throw insufficientPermissions({ permission })
 }
 
+export function signedInPerson({ actor }: { actor: Actor }): UserActor | CustomerActor {
+  if (!isSignedIn(actor)) throw invalidToken()
+  return actor
+}
+
 export function signedInUser({ actor }: { actor: Actor }): UserActor {
   if (actor.kind !== 'user') throw invalidToken()
   return actor

@@ -5,7 +5,7 @@ import type { Context } from './context'
 import type { PermissionDeclarations } from './permissions'
 import type { Ports } from './ports'
 import type { Provision } from './providers'
-import type { InstallationSetting, SettingSpec } from './settings'
+import type { InstallationSetting, PlatformSetting } from './settings'
 import type { Dashboard } from './surfaces'
 
 export const MENU_GROUPS = ['main', 'sales', 'catalog', 'tenants', 'people', 'settings'] as const
@@ -35,7 +35,7 @@ export interface ModuleDefinition {
   enabledByDefault?: boolean
   config?: ModuleConfig
   settings?: InstallationSetting[]
-  platformSettings?: SettingSpec[]
+  platformSettings?: PlatformSetting[]
   permissions?: PermissionDeclarations
   menu?: MenuItem[]
   /** Jobs, schedules and event handlers. */

@@ -1,13 +1,15 @@
 import type { Language } from '@/lib/i18n/languages'
-import type { CustomerActor, UserActor } from './actors'
+import type { Accounts } from './accounts'
 import type { Context } from './context'
 import type { SettingValue } from './settings'
-import type { Audience, Dashboard } from './surfaces'
+import type { Dashboard } from './surfaces'
 import type { Platform, Store, StoreKey } from './tenants'
 
 export interface Tenants {
   /** Finds a store that is open for business. */
   findStore(key: StoreKey, ctx?: Context): Promise<Store | undefined>
+  /** Also one that is deactivated or archived. */
+  findAnyStore(key: StoreKey, ctx?: Context): Promise<Store | undefined>
   /** By `host`, the platform with that domain, or else the main one. */
   findPlatform(
     key: { id: number } | { code: string } | { host: string },
@@ -16,17 +18,6 @@ export interface Tenants {
   /** Every open store, for scheduled work. */
   listStores(ctx?: Context): Promise<Store[]>
 }
-
-export interface SessionSubject {
-  audience: Audience
-  subjectId: number
-  sessionId: string
-  /** The platform that an admin has selected. */
-  platformId?: number
-}
-
-/** Loads the person behind a live session as they are now, or throws if they have lost their access. */
-export type Identity = (ctx: Context, subject: SessionSubject) => Promise<UserActor | CustomerActor>
 
 export interface Mail {
   to: string
@@ -90,8 +81,8 @@ export interface Ports {
   tenants: Tenants
   /** The store that has verified a custom domain. */
   storeIdOfDomain(domain: string): Promise<number | undefined>
-  users: Identity
-  customers: Identity
+  users: Accounts
+  customers: Accounts
   /** Creates the first super admin unless there is one, and answers who it is. */
   firstAdmin(
     ctx: Context,

@@ -13,10 +13,22 @@ export interface ModuleRegistry {
   isEnabled(code: string, platform: Platform | null): boolean
 }
 
+const PORTS = [
+  'tenants',
+  'storeIdOfDomain',
+  'users',
+  'customers',
+  'firstAdmin',
+  'mail',
+  'notify',
+  'audit',
+  'settings',
+] satisfies (keyof Ports)[]
+
 export function createRegistry(definitions: ModuleDefinition[]): ModuleRegistry {
   const all = inDependencyOrder(definitions)
   const ports: Ports = Object.assign({}, ...all.map((module) => module.ports))
-  for (const name of ['tenants', 'users', 'customers', 'firstAdmin'] as const) {
+  for (const name of PORTS) {
     if (!ports[name]) throw new SetupError(`No module provides "${name}": restore the core modules.`)
   }
 

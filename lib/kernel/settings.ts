@@ -33,8 +33,11 @@ export function defineSetting<Spec extends InstallationSetting>(spec: Spec) {
   return { ...spec, read }
 }
 
+/** Every request carries these, so none is a secret. */
+export type PlatformSetting = SettingSpec & { type: Exclude<SettingType['type'], 'secret'> }
+
 /** A setting that each platform has for itself, for a module's `platformSettings`. */
-export function definePlatformSetting<Spec extends SettingSpec>(module: string, spec: Spec) {
+export function definePlatformSetting<Spec extends PlatformSetting>(module: string, spec: Spec) {
   const on = (platform: Platform | null) =>
     (platform?.moduleSettings[module]?.[spec.key] ?? spec.default) as ValueOf<Spec>
   return { ...spec, on }

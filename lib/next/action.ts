@@ -32,10 +32,10 @@ async function attempt<Data>(call: PageCall, work: () => Promise<Data>): Promise
 }
 
 /** An operation as a server action that takes its input and never throws. */
-export function action<O extends Operation>(operation: O) {
+export function action<O extends Operation>(wanted: O | ((call: PageCall) => O)) {
   return async (input: InputOf<O>): Promise<ActionResult<OutputOf<O>>> => {
     const call = await openPageCall(true)
-    return attempt(call, () => run(call, operation, input))
+    return attempt(call, () => run(call, typeof wanted === 'function' ? wanted(call) : wanted, input))
   }
 }
 
@@ -44,31 +44,37 @@ interface FormOptions<O extends Operation> {
   next?(data: OutputOf<O>, call: PageCall): string
   /** The same, but only for a browser without JavaScript, which cannot show the result in place. */
   nextWithoutScript?: string
+  /** An address on another site, to open on success. */
+  leaveTo?(data: OutputOf<O>): string
   perform?: Perform<O>
 }
 
 const typedValues = (form: FormData) =>
   Object.fromEntries(
     [...form].flatMap(([name, value]) =>
-      typeof value === 'string' && !/^\$|password/.test(name) ? [[name, value]] : [],
+      typeof value === 'string' && !/^\$|password|totp_code/.test(name) ? [[name, value]] : [],
     ),
   )
 
-/** An operation as the action of a plain form, which works with and without JavaScript. */
+/** An operation as the action of a plain form, which works with and without JavaScript. A function picks it by surface. */
 export function formAction<O extends Operation>(
-  operation: O,
+  wanted: O | ((call: PageCall) => O),
   options: FormOptions<O> = {},
 ): FormAction<OutputOf<O>> {
   return async (_previous, form) => {
     const call = await openPageCall(true)
-    const { perform = run, next, nextWithoutScript } = options
+    const operation = typeof wanted === 'function' ? wanted(call) : wanted
+    const { perform = run, next, nextWithoutScript, leaveTo } = options
     const result = await attempt(call, () => perform(call, operation, inputFromText(operation.input, form)))
     if (!result.ok) return { error: result.error, values: typedValues(form) }
 
     const hasScript = (await headers()).has('next-action')
     const path = next?.(result.data, call) ?? (hasScript ? undefined : nextWithoutScript)
-    if (path === undefined) return { data: result.data }
-    const redirectTo = safeReturnPath(form.get('returnTo'), call.href('/'), call.href(path))
+    const redirectTo =
+      path === undefined
+        ? leaveTo?.(result.data)
+        : safeReturnPath(form.get('returnTo'), call.href('/'), call.href(path))
+    if (!redirectTo) return { data: result.data }
     // For a script, Next would render the target by fetching it from itself, without the store's host.
     if (!hasScript) redirect(redirectTo)
     return { redirectTo }

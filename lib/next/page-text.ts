@@ -10,3 +10,9 @@ export const getFormats = async () => createFormats(await getLocale(), await get
 export const titled = (key: MessageKeys<Messages, NestedKeyOf<Messages>>) => async (): Promise<Metadata> => ({
   title: translate(await getLocale(), key),
 })
+
+/** For a root layout. A title template reads %s, which a name may contain too. */
+export const siteTitle = (name: string) => ({
+  template: `%s · ${name.replaceAll('%s', '% s')}`,
+  default: name,
+})

@@ -6,11 +6,13 @@ import { isAppError } from '@/lib/kernel/errors'
 import { isClosedPage } from '@/lib/kernel/menus'
 import { maintenanceMode } from '@/lib/kernel/settings'
 import { isDashboard } from '@/lib/kernel/surfaces'
+import { describeError } from '@/lib/operations/describe-error'
 import type { Call } from '@/lib/operations/open-call'
 import type { InputOf, Operation, OutputOf } from '@/lib/operations/operation'
 import { runOperation } from '@/lib/operations/run-operation'
 import { inputFromText } from '@/lib/operations/text-input'
 import { PAGE_SIZE, pageNumber } from '@/lib/routing/paging'
+import { accountPath } from './account-operations'
 import { currentCall, type PublicCall, publicCall } from './current-call'
 import type { PageCall } from './page-call'
 
@@ -44,7 +46,7 @@ export async function signedInCall({ allowTemporaryPassword = false } = {}): Pro
   await yieldToMaintenance()
   const call = await currentCall()
   const { actor } = call.ctx
-  if (!isSignedIn(actor)) detour(call, call.surface === 'storefront' ? '/account/login' : '/login')
+  if (!isSignedIn(actor)) detour(call, accountPath(call, 'login'))
   if (actor.kind === 'user' && actor.mustChangePassword && !allowTemporaryPassword)
     detour(call, '/change-password')
   return call
@@ -83,6 +85,17 @@ export async function read<O extends Operation>(operation: O, input: InputOf<O>)
 /** The same for a dashboard's frame, which also shows around a closed page's 404. */
 export async function readForFrame<O extends Operation>(operation: O, input: InputOf<O>) {
   return run(await signedInCall(), operation, input)
+}
+
+/** For a page that a mailed link opens, which says why the link is no good rather than answer 404. */
+export async function readOrExplain<O extends Operation>(operation: O, input: InputOf<O>) {
+  const call = await callForPage(operation)
+  try {
+    return { data: await runOperation(call, operation, () => input, { counted: false }) }
+  } catch (error) {
+    if (!isAppError(error)) throw error
+    return { problem: describeError(error, call.ctx).reply.message }
+  }
 }
 
 /** For a part of a page that someone without its permission simply does not get. */

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import { sql } from 'drizzle-orm'
 import type { UserActor } from '@/lib/kernel/actors'
 import { type Context, transaction } from '@/lib/kernel/context'
+import { isAppError } from '@/lib/kernel/errors'
 import type { AuditEntry } from '@/lib/kernel/ports'
 import type { Dashboard } from '@/lib/kernel/surfaces'
 import type { Call } from './open-call'
@@ -32,6 +33,11 @@ function changes(before: Fields | null, after: Fields | null) {
   )
   const pick = (fields: Fields) => Object.fromEntries(changed.map((key) => [key, fields[key] ?? null]))
   return { before: pick(before), after: pick(after) }
+}
+
+function noneIfGone(error: unknown): null {
+  if (isAppError(error) && error.status === 404) return null
+  throw error
 }
 
 /** Who and where, for an entry. A store's own is enough; elsewhere the subject's fields say whom it concerns. */
@@ -66,8 +72,10 @@ export function runAudited(call: Call, user: UserActor, operation: Operation, in
     const read = async () => (snapshot ? withoutSecrets(await snapshot(ctx, input)) : null)
     const before = await read()
     const output = await operation.handler(ctx, input, call.browser)
-    const isGone = method === 'DELETE' && !/\.\w*(updated|reset)$/.test(audit || '')
-    const after = isGone ? null : ((await read()) ?? withoutSecrets(output as object))
+    const after =
+      method === 'DELETE'
+        ? await read().catch(noneIfGone)
+        : ((await read()) ?? withoutSecrets(output as object))
     const reason = Object.entries(input).find(([key]) => key.endsWith('reason'))?.[1]
     await ctx.modules.ports.audit(ctx, {
       ...auditOrigin(ctx, user, from, audit || route, { id: input.id, ...before, ...after }),

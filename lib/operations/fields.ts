@@ -17,6 +17,13 @@ export const optionalText = (max: number) =>
     .transform((value) => value || null)
     .nullish()
 
+export const webAddress = (max: number) =>
+  optionalText(max).refine((url) => !url || /^https?:\/\/\S+$/i.test(url), { error: 'url' })
+
+/** Null or empty, it is cleared. */
+export const optionalEmail = () =>
+  z.union([z.literal('').transform(() => null), email()], { error: 'email' }).nullable()
+
 export const email = () =>
   z.string().trim().toLowerCase().min(1).max(254).pipe(z.email()).meta({ format: 'email' })
 

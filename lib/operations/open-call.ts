@@ -6,7 +6,7 @@ import type { Cookie } from '@/lib/http/cookies'
 import { isSameOrigin, requestFacts } from '@/lib/http/request-facts'
 import { isLanguage, LANGUAGE_COOKIE } from '@/lib/i18n/languages'
 import { acceptedLanguages, type LanguageHints, resolveLanguage } from '@/lib/i18n/resolve-language'
-import { isSignedIn } from '@/lib/kernel/actors'
+import { type Actor, isSignedIn, reachOf } from '@/lib/kernel/actors'
 import { type Context, forStore, systemContext } from '@/lib/kernel/context'
 import { type AppError, crossOriginWrite, invalidToken, isAppError } from '@/lib/kernel/errors'
 import type { ModuleRegistry } from '@/lib/kernel/registry'
@@ -58,7 +58,7 @@ export async function findSiteStore({ ports }: ModuleRegistry, site: Site): Prom
 }
 
 async function withTenant(ctx: Context, arrival: Arrival, host: string): Promise<Context> {
-  if (arrival.surface === 'platform') {
+  if (arrival.surface === 'platform' || arrival.surface === 'merchant') {
     const key = arrival.platformCode ? { code: arrival.platformCode } : { host }
     return { ...ctx, platform: (await ctx.modules.ports.tenants.findPlatform(key)) ?? null }
   }
@@ -70,6 +70,12 @@ async function withTenant(ctx: Context, arrival: Arrival, host: string): Promise
 function soleStoreCookie(cookies: Record<string, string>): string | undefined {
   const found = Object.entries(cookies).filter(([name]) => name.startsWith(STORE_COOKIE_PREFIX))
   return found.length === 1 ? found[0]?.[1] : undefined
+}
+
+/** A platform admin is always on one of their platforms, whatever the token says; a super admin may be on none. */
+function platformToWorkOn(actor: Actor, selected: number | undefined): number | undefined {
+  const reach = reachOf({ actor })
+  return reach ? (reach.find((id) => id === selected) ?? reach[0]) : selected
 }
 
 async function identify(call: Call, arrival: Arrival, audience: Audience, cookies: Record<string, string>) {
@@ -89,7 +95,10 @@ async function identify(call: Call, arrival: Arrival, audience: Audience, cookie
     claims.storeId &&
     (await call.ctx.modules.ports.tenants.findStore({ id: claims.storeId }))
   const ctx = store ? forStore(call.ctx, store) : call.ctx
-  call.ctx = { ...ctx, actor: await authenticate(ctx, claims) }
+  const actor = await authenticate(ctx, claims)
+  const id = platformToWorkOn(actor, claims.platformId)
+  const selected = id && (await ctx.modules.ports.tenants.findPlatform({ id }))
+  call.ctx = { ...ctx, actor, platform: selected || ctx.platform }
   if (!bearer) call.cookieSession = claims
 }
 
@@ -109,11 +118,14 @@ export async function openCall(modules: ModuleRegistry, arrival: Arrival): Promi
   const ownHost = ownHostOf(normalizeHost(host) ?? '', own) ?? own.main
   const cookies = parseCookies(headers.get('cookie') ?? '')
   const base = systemContext(modules)
-  const origin = host ? `${secure ? 'https' : 'http'}://${ownHost}${port}` : base.origin
+  const originOf = (name: string) => (host ? `${secure ? 'https' : 'http'}://${name}${port}` : base.origin)
+  const origin = originOf(ownHost)
   const ctx = await withTenant({ ...base, actor: { kind: 'anonymous' }, origin }, arrival, ownHost)
 
   const cookiesToSet: Cookie[] = []
   const browser: Browser = {
+    origin: originOf(normalizeHost(host) ?? ownHost),
+    site: arrival.site,
     address,
     userAgent: headers.get('user-agent'),
     cookie: (name) => (!arrival.writes || isSameOrigin(headers) ? cookies[name] : undefined),

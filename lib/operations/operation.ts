@@ -3,6 +3,7 @@ import type { Client } from '@/lib/auth/sessions'
 import type { Cookie } from '@/lib/http/cookies'
 import type { Context, StoreContext } from '@/lib/kernel/context'
 import type { Surface } from '@/lib/kernel/surfaces'
+import type { Site } from '@/lib/routing/resolve-route'
 import type { LimitName } from './rate-limits'
 
 /** `public`: anyone. `signed-in`: anyone signed in to the surface. Otherwise a module's permission. */
@@ -10,6 +11,10 @@ export type Permission = 'public' | 'signed-in' | `${string}.${string}`
 
 /** The caller's browser, for the few operations that deal in cookies. */
 export interface Browser extends Client {
+  /** The origin that it asked, which may be a store's own. */
+  origin: string
+  /** How it named its store. */
+  site?: Site
   /** Empty for a write that came from another origin. */
   cookie(name: string): string | undefined
   setCookie(cookie: Cookie): void

@@ -24,15 +24,16 @@ type Addressable = Pick<Store, 'code' | 'subdomain' | 'primaryDomain'> & {
   platform: { domain: string | null }
 }
 
-function platformUrl(origin: string, store: Addressable): URL {
+/** A platform's own origin, as seen from `origin`. */
+export function platformOrigin(origin: string, { domain }: Addressable['platform']): string {
   const url = new URL(origin)
-  if (store.platform.domain && hasSubdomains(url.hostname)) url.hostname = store.platform.domain
-  return url
+  if (domain && hasSubdomains(url.hostname)) url.hostname = domain
+  return url.origin
 }
 
 /** A store's public address, as seen from `origin`. */
 export function storefrontUrl(origin: string, store: Addressable): string {
-  const url = platformUrl(origin, store)
+  const url = new URL(platformOrigin(origin, store.platform))
   if (store.primaryDomain) return `${url.protocol}//${store.primaryDomain}${url.port && `:${url.port}`}`
   return hasSubdomains(url.hostname)
     ? `${url.protocol}//${store.subdomain}.${url.host}`
@@ -40,7 +41,7 @@ export function storefrontUrl(origin: string, store: Addressable): string {
 }
 
 export const dashboardUrl = (origin: string, store: Addressable) =>
-  platformUrl(origin, store).origin + dashboardRoot('store', store.code)
+  platformOrigin(origin, store.platform) + dashboardRoot('store', store.code)
 
 /** `wanted` if it is a path at or below `root` on this host; else `fallback`. */
 export function safeReturnPath(wanted: unknown, root: string, fallback = root): string {

@@ -1,6 +1,6 @@
 import { isLanguage, type Language } from '@/lib/i18n/languages'
 import { normalizeHost, type OwnHosts } from './hosts'
-import { RESERVED_CODES, STORE_CODE } from './store-codes'
+import { PLATFORM_CODE, RESERVED_CODES, STORE_CODE } from './store-codes'
 
 /** How a request names a store. Whether that store exists is for the database to say. */
 export type Site =
@@ -20,7 +20,6 @@ export type Route =
   | { surface: 'none' }
 
 const NONE: Route = { surface: 'none' }
-const PLATFORM_CODE = /^[a-z0-9-]{2,50}$/
 
 const join = (segments: string[]) => segments.map((segment) => `/${segment}`).join('')
 
@@ -59,6 +58,7 @@ function onOwnHost(segments: string[]): Route {
   if (first === 'admin' || first === 'merchant') return { surface: first, path: join(segments.slice(1)) }
   if (first === 'store') {
     if (name === '' || name === 'login') return { surface: 'store', path: '/login' }
+    if (name === 'forgot-password') return { surface: 'store', path: '/forgot-password' }
     return STORE_CODE.test(name) ? { surface: 'store', code: name, path: join(rest) } : NONE
   }
   if (first === 'platforms') return PLATFORM_CODE.test(name) ? onMarketingSite(rest, name) : NONE

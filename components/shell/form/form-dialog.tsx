@@ -20,6 +20,7 @@ interface FormDialogProps<Values, Data> extends ActionFormOptions<Values, Data> 
   items?: FormItem[]
   submitLabel: string
   destructive?: boolean
+  wide?: boolean
 }
 
 function DialogForm<Values extends FieldValues, Data>({
@@ -54,14 +55,14 @@ function DialogForm<Values extends FieldValues, Data>({
 
 /** A short form, or a confirmation, in a dialog. */
 export function FormDialog<Values extends FieldValues, Data>(props: FormDialogProps<Values, Data>) {
-  const { trigger, title, description, onClose } = props
+  const { trigger, title, description, wide, onClose } = props
   const [open, setOpen] = useState(!trigger)
   const toggle = (isOpen: boolean) => {
     setOpen(isOpen)
     if (!isOpen) onClose?.()
   }
   return (
-    <Dialog {...{ trigger, title, description, open }} onOpenChange={toggle}>
+    <Dialog {...{ trigger, title, description, wide, open }} onOpenChange={toggle}>
       <DialogForm {...props} close={() => toggle(false)} />
     </Dialog>
   )

@@ -4,8 +4,9 @@ import { isValidElement, type ReactElement, useId } from 'react'
 import { type ControllerRenderProps, useController } from 'react-hook-form'
 import { classes } from '@/components/ui/classes'
 import { type ControlProps, Field, FieldError, type FieldProps } from '@/components/ui/field'
-import { Checkbox, Input, type Option, Select, Switch, Textarea } from '@/components/ui/inputs'
+import { Input, type Option, Select, Switch, Textarea } from '@/components/ui/inputs'
 import { currencyDigits } from '@/lib/money/amounts'
+import { Checkboxes, type CheckboxOption } from './checkboxes-field'
 import { NumberInput } from './number-input'
 import { Picker, type PickerSource } from './picker'
 
@@ -21,7 +22,9 @@ export type FieldSpec = Omit<FieldProps, 'error'> & {
     | { kind: 'integer' }
     | { kind: 'select'; options: Option[] }
     | { kind: 'switch' }
-    | { kind: 'checkboxes'; options: { value: string | number; label: string }[] }
+    | { kind: 'confirmation' }
+    | { kind: 'color'; fallback: string }
+    | { kind: 'checkboxes'; options: CheckboxOption[] }
     | ({ kind: 'picker' } & PickerSource)
   )
 
@@ -50,6 +53,19 @@ function Control({ spec, field, control }: Parts & { control: ControlProps }) {
       return <Select {...text} options={spec.options} />
     case 'picker':
       return <Picker {...props} search={spec.search} initial={spec.initial} />
+    case 'color':
+      return (
+        <div className="flex gap-2">
+          <Input {...text} placeholder={spec.fallback} autoComplete="off" className="font-mono" />
+          <input
+            type="color"
+            aria-label={spec.label}
+            value={/^#[0-9a-f]{6}$/i.test(field.value) ? field.value : spec.fallback}
+            onChange={field.onChange}
+            className="size-control shrink-0 cursor-pointer rounded-control border border-line-strong p-1"
+          />
+        </div>
+      )
     case 'textarea':
       return <Textarea {...text} />
     default:
@@ -87,32 +103,6 @@ function SwitchField({ spec, field: { value, onChange, ...field }, error }: Part
   )
 }
 
-function CheckboxesField({ spec, field, error }: Parts<Extract<FieldSpec, { kind: 'checkboxes' }>>) {
-  const chosen: unknown[] = field.value ?? []
-  return (
-    <fieldset className="flex min-w-0 flex-col gap-1 text-sm">
-      <legend className={spec.hideLabel ? 'sr-only' : 'mb-1.5 font-medium'}>{spec.label}</legend>
-      {spec.options.map(({ value, label }) => (
-        // biome-ignore lint/a11y/noLabelWithoutControl: Checkbox is the control
-        <label key={value} className="flex min-h-7 cursor-pointer items-center gap-2.5">
-          <Checkbox
-            checked={chosen.includes(value)}
-            onChange={({ target }) =>
-              field.onChange(target.checked ? [...chosen, value] : chosen.filter((other) => other !== value))
-            }
-          />
-          {label}
-        </label>
-      ))}
-      {error ? (
-        <FieldError>{error}</FieldError>
-      ) : (
-        spec.hint && <p className="text-[0.8125rem] text-muted">{spec.hint}</p>
-      )}
-    </fieldset>
-  )
-}
-
 export function FormField(spec: FieldSpec) {
   const { field: bound, fieldState } = useController({ name: spec.name })
   const onChange = (change: unknown) => {
@@ -125,7 +115,16 @@ export function FormField(spec: FieldSpec) {
       {spec.kind === 'switch' ? (
         <SwitchField spec={spec} {...parts} />
       ) : spec.kind === 'checkboxes' ? (
-        <CheckboxesField spec={spec} {...parts} />
+        <Checkboxes {...spec} error={parts.error} value={bound.value ?? []} onChange={onChange} />
+      ) : spec.kind === 'confirmation' ? (
+        <Checkboxes
+          label={spec.label}
+          hideLabel
+          options={[{ value: 'yes', label: spec.label }]}
+          error={parts.error}
+          value={bound.value ? ['yes'] : []}
+          onChange={(chosen) => onChange(chosen.length > 0)}
+        />
       ) : (
         <Field {...spec} error={parts.error}>
           {(control) => <Control spec={spec} control={control} {...parts} />}

@@ -11,6 +11,7 @@ import { classes } from '@/components/ui/classes'
 import { EmptyState, type EmptyStateProps } from '@/components/ui/empty-state'
 import { Notice } from '@/components/ui/notice'
 import { useDashboard } from '../dashboard-context'
+import { useIsAttended } from '../use-is-attended'
 import { BulkBar } from './bulk-bar'
 import { TableRows, type TableRowsProps } from './table-rows'
 import { Pagination, TableToolbar } from './table-toolbar'
@@ -31,7 +32,7 @@ interface DataTableProps<Key extends string, Row>
   bulkActions?: BulkAction<Row>[]
   /** Shown while the list has nothing at all. */
   empty: EmptyStateProps
-  /** Loads again this often while the tab is visible. */
+  /** Loads again this often while someone is at the page. */
   refreshMs?: number
 }
 
@@ -55,7 +56,7 @@ export function DataTable<Key extends string, Row>(props: DataTableProps<Key, Ro
     queryFn: ({ signal }) => api<ListReply<Key, Row>>(`${path}?${address.query}`, undefined, signal),
     initialData: address.query === firstQuery ? props.initial : undefined,
     placeholderData: keepPreviousData,
-    refetchInterval: props.refreshMs,
+    refetchInterval: useIsAttended() && props.refreshMs,
   })
   const rows: Row[] = data[props.items]
   const selection = {

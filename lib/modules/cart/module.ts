@@ -1,6 +1,6 @@
 import { defineJob } from '@/lib/jobs/job'
 import { defineModule } from '@/lib/kernel/module'
-import { config } from './config'
+import { config, maxLines } from './config'
 import { purgeOldCarts } from './services/purge-old-carts'
 
 export default defineModule({
@@ -9,5 +9,6 @@ export default defineModule({
   tier: 'optional',
   requires: ['catalog', 'inventory'],
   config,
+  platformSettings: [maxLines],
   jobs: [defineJob({ name: 'cart:purge', scope: 'store', schedule: '30 3 * * *', run: purgeOldCarts })],
 })

@@ -51,6 +51,10 @@ export const storeSetup = defineProviderPoint<(ctx: StoreContext) => Promise<voi
 /** Runs in the transaction that deletes a store, before its rows go. */
 export const storeRemoval = defineProviderPoint<(ctx: StoreContext) => Promise<void>>('store-removal')
 
+/** Whether a store has records that must be kept, such as orders. It is then archived, not deleted. */
+export const storeHasRecords =
+  defineProviderPoint<(ctx: StoreContext) => Promise<boolean>>('store-has-records')
+
 /** Gives a freshly uploaded picture to the product named with it. */
 export const productImageTarget =
   defineProviderPoint<(ctx: StoreContext, productId: number, mediaId: number) => Promise<void>>(

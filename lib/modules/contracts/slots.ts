@@ -37,3 +37,8 @@ export const adminStorePanels = defineSlot<{ storeId: number }>('admin.store-pan
 export const adminHistory = defineSlot<{ merchantId?: number; storeId?: number; userId?: number }>(
   'admin.history',
 )
+
+/** Cards beside a platform's branding. */
+export const adminPlatformPanels = defineSlot<{ platformId: number; logoUrl: string | null }>(
+  'admin.platform-panels',
+)

@@ -1,5 +1,5 @@
 import { House, ScrollText, SlidersHorizontal } from 'lucide'
-import { purgeExpiredSignIns } from '@/lib/auth/sessions'
+import { purgeExpiredSignIns } from '@/lib/auth/purge'
 import { defineJob } from '@/lib/jobs/job'
 import { defineModule } from '@/lib/kernel/module'
 import { maintenanceMode } from '@/lib/kernel/settings'

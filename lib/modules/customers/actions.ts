@@ -3,20 +3,16 @@
 import { formAction } from '@/lib/next/action'
 import { credentialsSignIn } from '@/lib/next/credentials-sign-in'
 import { runOperation } from '@/lib/operations/run-operation'
-import * as storefront from './api/storefront'
+import { register, signIn } from './api/storefront'
 
-const toAccount = { next: () => '/account' }
+export const logout = formAction(signIn.logout, { next: () => '/' })
 
-export const login = formAction(storefront.login, { ...toAccount, perform: credentialsSignIn })
-
-export const logout = formAction(storefront.logout, { next: () => '/' })
-
-export const registerAndSignIn = formAction(storefront.register, {
-  ...toAccount,
-  async perform(call, register, input) {
-    const customer = await runOperation(call, register, () => input)
+export const registerAndSignIn = formAction(register, {
+  next: () => '/account',
+  async perform(call, operation, input) {
+    const customer = await runOperation(call, operation, () => input)
     const { password } = input as { password: string }
-    await credentialsSignIn(call, storefront.login, { email_or_username: customer.email, password })
+    await credentialsSignIn(call, signIn.login, { email_or_username: customer.email, password })
     return customer
   },
 })

@@ -1,3 +1,3 @@
-export { getCustomer } from './services/identify-customer'
+export { getCustomer } from './services/customer-accounts'
 export { listCustomers } from './services/list-customers'
 export { registerCustomer } from './services/register-customer'

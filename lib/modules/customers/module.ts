@@ -2,7 +2,7 @@ import { Users } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
 import { jobs } from './jobs'
 import { providers } from './providers'
-import { identifyCustomer } from './services/identify-customer'
+import { customerAccounts } from './services/customer-accounts'
 
 export default defineModule({
   code: 'customers',
@@ -22,5 +22,5 @@ export default defineModule({
   ],
   jobs,
   providers,
-  ports: { customers: identifyCustomer },
+  ports: { customers: customerAccounts },
 })

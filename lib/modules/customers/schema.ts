@@ -15,6 +15,7 @@ export const customers = storeTable(
     preferredLanguage: language(),
     isActive: boolean().notNull().default(true),
     emailVerifiedAt: instant(),
+    lastLoginAt: instant(),
     ...timestamps(),
   },
   (table, keys) => [keys.unique(table.email), check('customers_lower_case', sql`email = lower(email)`)],

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { newPassword } from '@/lib/auth/sign-in'
+import { newPassword } from '@/lib/auth/shapes'
 import { email, id, language, optionalText, text, time } from '@/lib/operations/fields'
 import type { customers } from './schema'
 
@@ -22,6 +22,7 @@ export const customerShape = z.object({
   phone: z.string().nullable(),
   preferred_language: language().nullable(),
   is_active: z.boolean(),
+  email_verified: z.boolean(),
   created_at: time(),
 })
 
@@ -42,5 +43,6 @@ export const presentCustomer = (customer: Customer): z.output<typeof customerSha
   phone: customer.phone,
   preferred_language: customer.preferredLanguage,
   is_active: customer.isActive,
+  email_verified: customer.emailVerifiedAt !== null,
   created_at: customer.createdAt.toISOString(),
 })

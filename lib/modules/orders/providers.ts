@@ -1,9 +1,15 @@
-import { metrics, quickSearch } from '@/lib/modules/contracts'
+import { metrics, quickSearch, storeHasRecords } from '@/lib/modules/contracts'
+import { orders } from './schema'
 import { listOrders } from './services/list-orders'
+import { platformOrderFigures } from './services/orders-across-stores'
 import { salesFigures } from './services/sales-figures'
 
 export const providers = [
   metrics.provide({ surface: 'store', permission: 'orders.view', find: salesFigures }),
+  metrics.provide({ surface: 'admin', permission: 'stores.view', find: platformOrderFigures }),
+  storeHasRecords.provide(
+    async ({ db }) => (await db.select({ id: orders.id }).from(orders).limit(1)).length > 0,
+  ),
   quickSearch.provide({
     surface: 'store',
     permission: 'orders.view',

@@ -1,5 +1,7 @@
 import type { ModuleCommand } from '@/lib/kernel/commands'
+import { getUser } from './services/find-user'
 import { issueTemporaryPassword } from './services/issue-temporary-password'
+import { takeSecondFactorFrom } from './services/manage-user'
 
 export default [
   {
@@ -7,5 +9,14 @@ export default [
     args: ['EMAIL'],
     summary: 'Give an admin, owner or member of staff a temporary password',
     run: async (ctx, email) => `Temporary password: ${await issueTemporaryPassword(ctx, email)}`,
+  },
+  {
+    name: 'users reset-totp',
+    args: ['EMAIL'],
+    summary: 'Take away the second factor of an admin, owner or member of staff',
+    async run(ctx, email) {
+      await takeSecondFactorFrom(ctx, (await getUser(ctx, email)).id)
+      return `${email} now signs in without a second factor.`
+    },
   },
 ] satisfies ModuleCommand[]

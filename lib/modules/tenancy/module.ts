@@ -1,11 +1,12 @@
-import { Blocks, Building2, Settings, Store } from 'lucide'
+import { resetMinutes } from '@/lib/auth/change-password'
 import { defineModule } from '@/lib/kernel/module'
+import { ADMIN_ACCESS } from '@/lib/kernel/permissions'
+import { menu } from './menu'
 import { providers } from './providers'
 import { createFirstAdmin } from './services/create-first-admin'
-import { findPlatform, findStore, listOpenStores } from './services/find-tenants'
-import { identifyUser } from './services/identify-user'
-
-const admin = { surface: 'admin', group: 'tenants' } as const
+import { findAnyStore, findPlatform, findStore, listOpenStores } from './services/find-tenants'
+import { userAccounts } from './services/user-accounts'
+import { invitationDays, merchantsOpenStores } from './settings'
 
 export default defineModule({
   code: 'tenancy',
@@ -13,41 +14,34 @@ export default defineModule({
   tier: 'core',
   permissions: {
     admin: {
+      [ADMIN_ACCESS]: ['platform_admin', 'platform_support'],
       'merchants.view': ['platform_admin', 'platform_support'],
       'merchants.manage': ['platform_admin'],
       'stores.view': ['platform_admin', 'platform_support'],
       'stores.manage': ['platform_admin'],
       'platforms.view': ['platform_admin', 'platform_support'],
       'platforms.manage': ['platform_admin'],
+      'users.view': ['platform_admin', 'platform_support'],
+      'users.manage': ['platform_admin'],
+      'store_roles.view': ['platform_admin', 'platform_support'],
+      'store_roles.manage': ['platform_admin'],
     },
-    store: { 'settings.view': ['manager', 'viewer'], 'settings.manage': ['manager'] },
+    installation: ['platforms.create', 'admins.manage'],
+    store: {
+      'settings.view': ['manager', 'viewer'],
+      'settings.manage': ['manager'],
+      'team.view': ['manager', 'viewer'],
+      'team.manage': ['manager'],
+      'roles.manage': [],
+    },
   },
-  menu: [
-    {
-      ...admin,
-      key: 'merchants',
-      path: '/merchants',
-      icon: Building2,
-      order: 10,
-      permission: 'merchants.view',
-    },
-    { ...admin, key: 'stores', path: '/stores', icon: Store, order: 20, permission: 'stores.view' },
-    { ...admin, key: 'platforms', path: '/platforms', icon: Blocks, order: 30, permission: 'platforms.view' },
-    { surface: 'merchant', group: 'main', key: 'stores', path: '', icon: Store, order: 0 },
-    {
-      surface: 'store',
-      group: 'settings',
-      key: 'settings',
-      path: '/settings',
-      icon: Settings,
-      order: 10,
-      permission: 'settings.view',
-    },
-  ],
+  menu,
+  settings: [invitationDays, resetMinutes],
+  platformSettings: [merchantsOpenStores],
   providers,
   ports: {
-    tenants: { findStore, findPlatform, listStores: listOpenStores },
-    users: identifyUser,
+    tenants: { findStore, findAnyStore, findPlatform, listStores: listOpenStores },
+    users: userAccounts,
     firstAdmin: createFirstAdmin,
   },
 })

@@ -1,9 +1,11 @@
 import { sql } from 'drizzle-orm'
-import { boolean, check, index, jsonb, pgTable, primaryKey, text } from 'drizzle-orm/pg-core'
+import { boolean, check, index, jsonb, pgTable, primaryKey, text, uniqueIndex } from 'drizzle-orm/pg-core'
 import { createdAt, id, instant, language, reference, timestamps } from '@/db/columns'
 import { currentMerchant, currentStore, readOnlyPolicy, storeTable } from '@/db/tenant-tables'
 
-import type { Platform } from '@/lib/kernel/tenants'
+import type { AdminPreset, StorePreset } from '@/lib/kernel/permissions'
+import type { SettingValue } from '@/lib/kernel/settings'
+import type { MenuLayout, Platform } from '@/lib/kernel/tenants'
 
 export const platforms = pgTable('platforms', {
   id: id().primaryKey(),
@@ -18,7 +20,8 @@ export const platforms = pgTable('platforms', {
   ...timestamps(),
 })
 
-/** A row exists once an admin has made a choice; until then a module follows its own default. */
+/** Where something was made, which lets that platform's admins see it before it has a store. */
+const homePlatform = () => reference().references(() => platforms.id, { onDelete: 'set null' })
 export const platformModules = pgTable(
   'platform_modules',
   {
@@ -26,8 +29,9 @@ export const platformModules = pgTable(
       .notNull()
       .references(() => platforms.id, { onDelete: 'cascade' }),
     code: text().notNull(),
-    enabled: boolean().notNull(),
-    settings: jsonb().$type<Record<string, unknown>>().notNull().default({}),
+    /** Null until an admin has made a choice: the module then follows its own default. */
+    enabled: boolean(),
+    settings: jsonb().$type<Record<string, SettingValue>>().notNull().default({}),
   },
   (table) => [primaryKey({ columns: [table.platformId, table.code] })],
 )
@@ -43,13 +47,59 @@ export const users = pgTable(
     lastName: text(),
     preferredLanguage: language(),
     isActive: boolean().notNull().default(true),
-    isSuperAdmin: boolean().notNull().default(false),
+    platformId: homePlatform(),
+    adminMenu: jsonb().$type<MenuLayout>(),
     mustChangePassword: boolean().notNull().default(false),
     emailVerifiedAt: instant(),
     lastLoginAt: instant(),
     ...timestamps(),
   },
   () => [check('users_lower_case', sql`email = lower(email) and username = lower(username)`)],
+)
+
+const userId = () =>
+  reference()
+    .notNull()
+    .references(() => users.id, { onDelete: 'cascade' })
+
+/** A preset has neither a name nor permissions here: the messages and the modules give them. */
+const roleColumns = <Preset extends string>() => ({
+  preset: text().$type<Preset>(),
+  name: text(),
+  permissions: text().array().notNull().default([]),
+  ...timestamps(),
+})
+
+export const adminRoles = pgTable(
+  'admin_roles',
+  { id: id().primaryKey(), ...roleColumns<AdminPreset | 'super_admin'>() },
+  (table) => [
+    uniqueIndex('admin_roles_preset_key').on(table.preset),
+    uniqueIndex('admin_roles_name_key').on(table.name),
+  ],
+)
+
+export const adminUserRoles = pgTable(
+  'admin_user_roles',
+  {
+    userId: userId(),
+    roleId: reference()
+      .notNull()
+      .references(() => adminRoles.id),
+  },
+  (table) => [primaryKey({ columns: [table.userId, table.roleId] })],
+)
+
+/** The platforms of an admin who is no super admin. */
+export const platformAdmins = pgTable(
+  'platform_admins',
+  {
+    userId: userId(),
+    platformId: reference()
+      .notNull()
+      .references(() => platforms.id, { onDelete: 'cascade' }),
+  },
+  (table) => [primaryKey({ columns: [table.userId, table.platformId] })],
 )
 
 export const merchants = pgTable(
@@ -59,6 +109,7 @@ export const merchants = pgTable(
     ownerUserId: reference()
       .notNull()
       .references(() => users.id),
+    platformId: homePlatform(),
     name: text().notNull(),
     description: text(),
     contactEmail: text().notNull(),
@@ -108,25 +159,23 @@ export const stores = pgTable(
     archivedAt: instant(),
     ...timestamps(),
   },
-  (table) => [index('stores_merchant_idx').on(table.merchantId), readOnlyPolicy(sql`id = ${currentStore}`)],
+  (table) => [
+    index('stores_merchant_idx').on(table.merchantId),
+    index('stores_platform_idx').on(table.platformId),
+    readOnlyPolicy(sql`id = ${currentStore}`),
+  ],
 )
 
-export const storeRoles = storeTable(
-  'store_roles',
-  { name: text().notNull(), permissions: text().array().notNull(), ...timestamps() },
-  (table, keys) => [keys.unique(table.name)],
-)
+export const storeRoles = storeTable('store_roles', roleColumns<StorePreset>(), (table, keys) => [
+  keys.unique(table.preset),
+  keys.unique(table.name),
+])
 
 /** Staff. The owner is not listed: they have every permission in all their merchant's stores. */
 export const storeMembers = storeTable(
   'store_members',
-  {
-    userId: reference()
-      .notNull()
-      .references(() => users.id, { onDelete: 'cascade' }),
-    createdAt: createdAt(),
-  },
-  (table, keys) => [keys.unique(table.userId)],
+  { userId: userId(), createdAt: createdAt() },
+  (table, keys) => [keys.unique(table.userId), index('store_members_user_idx').on(table.userId)],
 )
 
 export const storeMemberRoles = storeTable(
@@ -137,4 +186,19 @@ export const storeMemberRoles = storeTable(
     keys.belongsTo(table.memberId, storeMembers),
     keys.belongsTo(table.roleId, storeRoles),
   ],
+)
+
+/** Open invitations only: accepting or revoking one deletes it. */
+export const storeInvitations = storeTable(
+  'store_invitations',
+  {
+    email: text().notNull(),
+    language: language().notNull(),
+    roleIds: reference().array().notNull(),
+    tokenHash: text().notNull(),
+    invitedBy: reference().references(() => users.id, { onDelete: 'cascade' }),
+    expiresAt: instant().notNull(),
+    createdAt: createdAt(),
+  },
+  (table, keys) => [keys.unique(table.email), uniqueIndex('store_invitations_token_key').on(table.tokenHash)],
 )

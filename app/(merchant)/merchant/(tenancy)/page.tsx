@@ -9,16 +9,15 @@ export const generateMetadata = titled('tenancy.menu.stores')
 
 export default async function StoresPage() {
   const [{ merchants }, t] = await Promise.all([read(listMerchants, {}), getTranslations('tenancy')])
-  const cards = merchants.map(async (merchant) => (
-    <OwnedStores
-      key={merchant.id}
-      merchant={merchant}
-      stores={(await read(listStores, { id: merchant.id })).stores}
-    />
-  ))
+  const cards = merchants.map(async (merchant) => {
+    const { stores, may_open_stores } = await read(listStores, { id: merchant.id })
+    return (
+      <OwnedStores key={merchant.id} merchant={merchant} stores={stores} mayOpenStores={may_open_stores} />
+    )
+  })
   return (
     <>
-      <PageHeader title={t('menu.stores')} />
+      <PageHeader title={t('menu.stores')} description={t('stores.portal_intro')} />
       <div className="flex flex-col gap-5">{await Promise.all(cards)}</div>
     </>
   )

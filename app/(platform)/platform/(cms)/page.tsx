@@ -4,5 +4,5 @@ import { currentCall } from '@/lib/next/current-call'
 
 export default async function HomePage() {
   const { platform } = (await currentCall()).ctx
-  return platform ? <PlatformHome name={platform.name} /> : notFound()
+  return platform ? <PlatformHome {...platform} /> : notFound()
 }

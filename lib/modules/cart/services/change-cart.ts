@@ -3,7 +3,7 @@ import { one } from '@/db/queries'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
 import { findSellables, productNotFound, type Sellable } from '@/lib/modules/catalog'
-import { config } from '../config'
+import { maxLines } from '../config'
 import { cartFull, cartItemNotFound, notEnoughForCart } from '../errors'
 import { cartItems, carts } from '../schema'
 import { checkQuantity } from './load-cart'
@@ -89,7 +89,8 @@ export async function addToCart(
 
   return changeCart(ctx, sessionId, async (ctx, items, cartId) => {
     const before = items.find((item) => item.variantId === variantId)
-    if (!before && items.length >= config().MAX_LINES) throw cartFull({ max_lines: config().MAX_LINES })
+    const max_lines = maxLines.on(ctx.platform)
+    if (!before && items.length >= max_lines) throw cartFull({ max_lines })
     const quantity = (before?.quantity ?? 0) + line.quantity
     checkOrderable(sellable, quantity)
     await ctx.db

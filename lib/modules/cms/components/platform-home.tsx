@@ -5,6 +5,8 @@ import { buttonClasses } from '@/components/ui/button'
 import { CARD } from '@/components/ui/card'
 import { Logo } from '@/components/ui/logo'
 
+import type { Platform } from '@/lib/kernel/tenants'
+
 const FEATURES = [
   { key: 'shops', Icon: Palette },
   { key: 'money', Icon: Coins },
@@ -12,13 +14,13 @@ const FEATURES = [
   { key: 'isolation', Icon: ShieldCheck },
 ] as const
 
-export function PlatformHome({ name }: { name: string }) {
+export function PlatformHome({ name, tagline, logoUrl, supportEmail }: Platform) {
   const t = useTranslations('cms.platform')
   return (
     <div className="min-h-dvh bg-radial-[at_50%_0%] from-accent/14 to-transparent to-55%">
       <div className="mx-auto flex min-h-dvh max-w-6xl flex-col px-5">
         <header className="flex h-18 items-center gap-2.5">
-          <Logo />
+          <Logo src={logoUrl} />
           <span className="mr-auto truncate text-lg font-semibold tracking-tight">{name}</span>
           <LanguageMenu target={{ surface: 'platform' }} />
         </header>
@@ -27,7 +29,9 @@ export function PlatformHome({ name }: { name: string }) {
             <h1 className="text-5xl font-semibold tracking-tighter text-balance sm:text-7xl">
               {t('headline')}
             </h1>
-            <p className="mx-auto mt-6 max-w-xl text-lg text-balance text-muted">{t('tagline', { name })}</p>
+            <p className="mx-auto mt-6 max-w-xl text-lg text-balance text-muted">
+              {tagline ?? t('tagline', { name })}
+            </p>
             <div className="mt-9 flex flex-wrap justify-center gap-3">
               <a href="/store/login" className={buttonClasses({ variant: 'primary', size: 'wide' })}>
                 {t('open_dashboard')}
@@ -48,7 +52,8 @@ export function PlatformHome({ name }: { name: string }) {
             ))}
           </section>
         </main>
-        <footer className="flex justify-center gap-6 py-10 text-sm text-muted *:py-1 *:hover:text-ink">
+        <footer className="flex flex-wrap justify-center gap-x-6 py-10 text-sm text-muted *:py-1 *:hover:text-ink">
+          {supportEmail && <a href={`mailto:${supportEmail}`}>{supportEmail}</a>}
           <a href="/admin">{t('admin')}</a>
           <a href="/docs">{t('api')}</a>
         </footer>

@@ -6,7 +6,7 @@ import { modules } from '@/lib/generated/modules'
 import { operationsOf } from '@/lib/operations/operation'
 import { client, ok, outcome } from '@/test/client'
 import { openStore, signIn, superAdmin } from '@/test/factories'
-import { useOwnDatabase as withOwnDatabase } from '@/test/own-database'
+import { withOwnDatabase } from '@/test/own-database'
 
 withOwnDatabase()
 

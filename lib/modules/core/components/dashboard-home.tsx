@@ -70,7 +70,7 @@ export async function DashboardHome({ metrics, children }: { metrics: Metric[]; 
     <>
       <PageHeader
         title={t('greeting', { name: signedInUser(call.ctx).name })}
-        description={t('intro', { name: call.ctx.store?.name ?? 'Stoa' })}
+        description={t('intro', { name: call.ctx.store?.name ?? call.ctx.platform?.name ?? 'Stoa' })}
       />
       <div className="flex flex-col gap-5">
         <div className="flex flex-wrap gap-3">

@@ -10,7 +10,11 @@ export default {
   async store(ctx) {
     const { id, name, contactEmail, storefrontLanguages } = ctx.store
     const subjectId = await ownerIdOf(ctx)
-    const owner = await ctx.modules.ports.users(ctx, { audience: 'store', subjectId, sessionId: 'demo' })
+    const owner = await ctx.modules.ports.users.identify(ctx, {
+      audience: 'store',
+      subjectId,
+      sessionId: 'demo',
+    })
     const steps = [
       { action: 'account.signed_in', before: null, after: null },
       {

@@ -9,8 +9,8 @@ import { processState } from '@/lib/kernel/process-state'
 import { createRegistry } from '@/lib/kernel/registry'
 import { defineSetting } from '@/lib/kernel/settings'
 import { client, ok, outcome, problems } from '@/test/client'
-import { newUser, signIn } from '@/test/factories'
-import { useOwnDatabase as withOwnDatabase } from '@/test/own-database'
+import { signIn, superAdmin } from '@/test/factories'
+import { withOwnDatabase } from '@/test/own-database'
 import { auditLog, storedSettings } from '../schema'
 import { staffNotice } from '../settings'
 import { saveSettings } from './save-settings'
@@ -43,7 +43,7 @@ const SECRET = 'hunter2-of-the-relay'
 let admin: ReturnType<typeof client>
 
 beforeEach(async () => {
-  admin ??= await signIn(client('admin', {}, app), (await newUser({ isSuperAdmin: true })).email)
+  admin ??= await signIn(client('admin', {}, app), (await superAdmin()).user.email)
   await acrossStores().delete(storedSettings)
   processState('settings', () => ({})).until = 0
 })

@@ -1,7 +1,8 @@
+import { hashPassword } from '@/lib/auth/passwords'
 import { slugify } from '@/lib/i18n/slugs'
 import type { DemoSeed } from '@/lib/kernel/demo'
 import { storefrontUrl } from '@/lib/routing/links'
-import { registerCustomer } from '../services/register-customer'
+import { addCustomer } from '../services/customer-accounts'
 
 const NAMES =
   `Anna Schmit, Luc Muller, Sofia Ferreira, Tom Wagner, Léa Dubois, Max Reuter, Inês Costa, Paul Kieffer,
@@ -11,12 +12,13 @@ const emailOf = (name: string) => `${slugify(name).replace('-', '.')}@example.co
 
 export default {
   async store(ctx, password) {
+    const passwordHash = await hashPassword(password)
     for (const [index, name] of NAMES.entries()) {
-      const [first_name = '', last_name = ''] = name.split(' ')
+      const [firstName = '', lastName = ''] = name.split(' ')
       const since = new Date(ctx.now().getTime() - (200 - index * 9) * 86_400_000)
-      await registerCustomer(
+      await addCustomer(
         { ...ctx, now: () => since },
-        { email: emailOf(name), password, first_name, last_name },
+        { email: emailOf(name), passwordHash, firstName, lastName, emailVerifiedAt: since },
       )
     }
   },

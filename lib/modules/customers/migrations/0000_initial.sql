@@ -22,6 +22,7 @@ CREATE TABLE "customers" (
 	"preferred_language" text,
 	"is_active" boolean DEFAULT true NOT NULL,
 	"email_verified_at" timestamp with time zone,
+	"last_login_at" timestamp with time zone,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "customers_pkey" PRIMARY KEY("store_id","id"),

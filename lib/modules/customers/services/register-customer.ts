@@ -1,25 +1,20 @@
 import type { z } from 'zod'
-import { one, onViolation } from '@/db/queries'
 import { hashPassword } from '@/lib/auth/passwords'
-import type { StoreContext } from '@/lib/kernel/context'
-import { emailAlreadyRegistered } from '../errors'
-import { customers } from '../schema'
+import { realmOf } from '@/lib/auth/realm'
+import { sendVerification } from '@/lib/auth/verify-email'
+import { type StoreContext, transaction } from '@/lib/kernel/context'
 import type { Customer, registration } from '../shapes'
+import { addCustomer, asAccount } from './customer-accounts'
 
+/** The account can sign in at once; the mailed link only confirms its address. */
 export async function registerCustomer(
   ctx: StoreContext,
-  input: z.output<typeof registration>,
+  { email, password, first_name: firstName, last_name: lastName, phone }: z.output<typeof registration>,
 ): Promise<Customer> {
-  const insert = ctx.db
-    .insert(customers)
-    .values({
-      email: input.email,
-      passwordHash: await hashPassword(input.password),
-      firstName: input.first_name,
-      lastName: input.last_name,
-      phone: input.phone,
-      createdAt: ctx.now(),
-    })
-    .returning()
-  return one(await onViolation(insert, { customers_email_key: emailAlreadyRegistered }))
+  const passwordHash = await hashPassword(password)
+  return transaction(ctx, async (ctx) => {
+    const customer = await addCustomer(ctx, { email, passwordHash, firstName, lastName, phone })
+    await sendVerification(ctx, realmOf(ctx, 'storefront'), asAccount(customer))
+    return customer
+  })
 }

@@ -5,6 +5,7 @@ import { ArrowUpRight } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { Columns, PageHeader } from '@/components/shell/page'
+import { useIsAttended } from '@/components/shell/use-is-attended'
 import { buttonClasses } from '@/components/ui/button'
 import { Card, Facts } from '@/components/ui/card'
 import { CopyValue } from '@/components/ui/copy-value'
@@ -17,7 +18,6 @@ import type { EmailLogDetail } from '../shapes'
 import { MailPreview } from './mail-preview'
 import { MailStatusBadge } from './mail-status'
 import { SendDialog } from './send-dialog'
-import { useIsAttended } from './use-is-attended'
 
 const POLL_MS = 2000
 

@@ -8,11 +8,11 @@ import { useState } from 'react'
 import { toast } from 'sonner'
 import { failureText } from '@/components/call-api'
 import { useDashboard } from '@/components/shell/dashboard-context'
+import { useIsAttended } from '@/components/shell/use-is-attended'
 import { Button } from '@/components/ui/button'
 import { POPOVER } from '@/components/ui/menu'
 import type { NotificationView, Unread } from '../shapes'
 import { NotificationFeed } from './notification-feed'
-import { useIsAttended } from './use-is-attended'
 
 const POLL_MS = 30_000
 

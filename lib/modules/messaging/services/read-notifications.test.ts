@@ -3,7 +3,7 @@ import { modules } from '@/lib/generated/modules'
 import { transaction } from '@/lib/kernel/context'
 import { createStore } from '@/lib/modules/tenancy'
 import { client, ok, outcome } from '@/test/client'
-import { newUser, openStore, signIn, system, unique } from '@/test/factories'
+import { openStore, signIn, system, unique } from '@/test/factories'
 import { purgeNotifications } from './purge'
 
 const tell = (ctx, user, surface, store = 'Atelier') =>
@@ -32,8 +32,7 @@ test('a notification is put into words in the language of whoever reads it', asy
 })
 
 test('notifications are marked as read one by one, or all at once', async () => {
-  const user = await newUser({ isSuperAdmin: true })
-  const admin = await signIn(client('admin'), user.email)
+  const { user, ...admin } = await superAdmin()
   for (const name of ['A', 'B', 'C']) await tell(system(), user, 'admin', name)
   const [newest] = await listOf(admin)
   expect([newest.message, await unreadOf(admin)]).toEqual(['C is open for business.', 3])

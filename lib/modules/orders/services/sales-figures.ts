@@ -8,13 +8,23 @@ import { orders } from '../schema'
 const DAYS = 30
 const DAY_MS = 86_400_000
 
-/** The last 30 of the store's days against the 30 before. Revenue is what was paid for orders placed on a day. */
-export async function salesFigures(ctx: StoreContext): Promise<Metric[]> {
-  const { timeZone, currency } = ctx.store
-  const today = Date.parse(calendarDate(ctx.now(), timeZone))
+/** The last 30 days and the 30 before. `split` sorts rows into them, and fills the days that have none. */
+export function lastTwoPeriods(now: Date, timeZone: string) {
+  const today = Date.parse(calendarDate(now, timeZone))
   const dates = Array.from({ length: 2 * DAYS }, (_, index) =>
     new Date(today - (2 * DAYS - 1 - index) * DAY_MS).toISOString().slice(0, 10),
   )
+  function split<Row extends { date: string }>(rows: Row[], empty: Omit<Row, 'date'>): [Row[], Row[]] {
+    const days = dates.map((date) => rows.find((row) => row.date === date) ?? ({ ...empty, date } as Row))
+    return [days.slice(0, DAYS), days.slice(DAYS)]
+  }
+  return { since: new Date(today - 2 * DAYS * DAY_MS), split }
+}
+
+/** In the store's own days. Revenue is what was paid for orders placed on a day. */
+export async function salesFigures(ctx: StoreContext): Promise<Metric[]> {
+  const { timeZone, currency } = ctx.store
+  const { since, split } = lastTwoPeriods(ctx.now(), timeZone)
   const rows = await ctx.db
     .select({
       date: sql<string>`(${orders.createdAt} at time zone ${timeZone})::date`,
@@ -22,12 +32,11 @@ export async function salesFigures(ctx: StoreContext): Promise<Metric[]> {
       orders: count(),
     })
     .from(orders)
-    .where(and(gte(orders.createdAt, new Date(today - 2 * DAYS * DAY_MS)), ne(orders.status, 'cancelled')))
+    .where(and(gte(orders.createdAt, since), ne(orders.status, 'cancelled')))
     .groupBy(sql`1`)
-  const days = dates.map((date) => rows.find((row) => row.date === date) ?? { date, revenue: 0, orders: 0 })
-  const [before, recent] = [days.slice(0, DAYS), days.slice(DAYS)]
-  const revenue = (period: typeof days) => toDecimal(sum(period.map((day) => day.revenue)), currency)
-  const placed = (period: typeof days) => sum(period.map((day) => day.orders))
+  const [before, recent] = split(rows, { revenue: 0, orders: 0 })
+  const revenue = (period: typeof rows) => toDecimal(sum(period.map((day) => day.revenue)), currency)
+  const placed = (period: typeof rows) => sum(period.map((day) => day.orders))
 
   return [
     {

@@ -1,15 +1,21 @@
 import { z } from 'zod'
+import { tokenShape } from '@/lib/auth/shapes'
 import { signedInUser } from '@/lib/kernel/actors'
+import type { Context } from '@/lib/kernel/context'
 import { byId, id, listQuery, pageFields } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import * as merchants from '../services/list-merchants'
 import * as stores from '../services/list-stores'
-import { merchantShape, storeShape } from '../shapes'
-import { authOperations } from './auth-operations'
+import * as own from '../services/own-business'
+import * as changing from '../services/update-merchant'
+import { merchantDetails, merchantShape } from '../shapes/merchants'
+import { newStore, storeShape } from '../shapes/stores'
+import { accountOperations } from './account-operations'
 
 const operation = operationsOf('tenancy', 'merchant')
+const readMerchant = (ctx: Context, { id }: { id: number }) => own.getOwnMerchant(ctx, id)
 
-export const { login, logout, me, changePassword, setLanguage } = authOperations('merchant')
+export const account = accountOperations('merchant')
 
 export const listMerchants = operation({
   route: 'GET /merchants',
@@ -27,7 +33,19 @@ export const getMerchant = operation({
   permission: 'signed-in',
   input: byId(),
   output: merchantShape,
-  handler: (ctx, { id }) => merchants.getMerchant(ctx, id, signedInUser(ctx).id),
+  handler: readMerchant,
+})
+
+export const updateMerchant = operation({
+  route: 'PUT /merchants/{id}',
+  summary: 'Change the business details',
+  permission: 'signed-in',
+  audit: 'merchant.updated',
+  snapshot: readMerchant,
+  input: merchantDetails.partial().extend({ id: id() }),
+  output: merchantShape,
+  handler: async (ctx, { id, ...details }) =>
+    changing.updateMerchant(ctx, (await own.getOwnActiveMerchant(ctx, id)).id, details),
 })
 
 export const listStores = operation({
@@ -35,9 +53,34 @@ export const listStores = operation({
   summary: 'The stores of one of the user’s merchants',
   permission: 'signed-in',
   input: listQuery().extend({ id: id() }),
-  output: z.object({ stores: z.array(storeShape), ...pageFields }),
+  output: z.object({ stores: z.array(storeShape), may_open_stores: z.boolean(), ...pageFields }),
   async handler(ctx, { id, ...query }) {
-    const merchant = await merchants.getMerchant(ctx, id, signedInUser(ctx).id)
-    return stores.listStores(ctx, { ...query, sort: 'name', merchant_id: merchant.id })
+    const merchant = await own.getOwnMerchant(ctx, id)
+    return {
+      ...(await stores.listStores(ctx, { ...query, sort: 'name', merchant_id: merchant.id })),
+      may_open_stores: await own.mayOpenStores(ctx, merchant),
+    }
   },
+})
+
+export const createStore = operation({
+  route: 'POST /merchants/{id}/stores',
+  summary: 'Open a store that can sell at once',
+  permission: 'signed-in',
+  audit: 'store.created',
+  status: 201,
+  input: newStore.omit({ merchant_id: true, platform_id: true }).extend({ id: id() }),
+  output: storeShape,
+  handler: (ctx, { id, ...store }) => own.openOwnStore(ctx, { ...store, merchant_id: id }),
+})
+
+export const enterDashboard = operation({
+  route: 'POST /merchants/{id}/stores/{store_id}/session',
+  summary: 'A token and a cookie for a store’s dashboard, without signing in again',
+  permission: 'signed-in',
+  // It is recorded as a sign-in to that store.
+  audit: false,
+  input: z.object({ id: id(), store_id: id() }),
+  output: tokenShape.extend({ store_code: z.string() }),
+  handler: (ctx, { id, store_id }, browser) => own.enterDashboard(ctx, id, store_id, browser),
 })

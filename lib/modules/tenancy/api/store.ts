@@ -2,12 +2,14 @@ import { nothing } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { getStore } from '../services/list-stores'
 import { updateStore } from '../services/update-store'
-import { storeSettings, storeShape } from '../shapes'
-import { authOperations } from './auth-operations'
+import { storeSettings, storeShape } from '../shapes/stores'
+import { accountOperations } from './account-operations'
+
+export * from './store-team'
 
 const operation = operationsOf('tenancy', 'store')
 
-export const { login, logout, me, changePassword, setLanguage } = authOperations('store')
+export const account = accountOperations('store')
 
 export const getSettings = operation({
   route: 'GET /settings',
@@ -22,6 +24,8 @@ export const updateSettings = operation({
   route: 'PUT /settings',
   summary: 'Change the store’s settings',
   permission: 'settings.manage',
+  audit: 'store.updated',
+  snapshot: (ctx) => getStore(ctx, ctx.store.id),
   input: storeSettings,
   output: storeShape,
   handler: (ctx, changes) => updateStore(ctx, ctx.store.id, changes),

@@ -1,99 +1,87 @@
 import { redirect } from 'next/navigation'
 import { getTranslations } from 'next-intl/server'
+import type { ReactNode } from 'react'
+import { CurrentPasswordField, FORM, NewPasswordField } from '@/components/account/fields'
+import { ForgotPasswordForm, ResetPasswordForm, VerifyEmailForm } from '@/components/account/link-forms'
+import { SignInForm } from '@/components/account/sign-in-form'
 import { EntryFrame } from '@/components/shell/entry-frame'
-import { PlainError, PlainField, PlainForm, SubmitButton } from '@/components/ui/plain-form'
+import { Notice } from '@/components/ui/notice'
+import { PlainError, PlainForm, SubmitButton } from '@/components/ui/plain-form'
 import { isSignedIn, signedInUser } from '@/lib/kernel/actors'
 import type { Dashboard } from '@/lib/kernel/surfaces'
-import type { FormAction } from '@/lib/next/action-result'
+import { changePassword } from '@/lib/next/account-actions'
 import { currentCall } from '@/lib/next/current-call'
 import { type PageProps, signedInCall } from '@/lib/next/read'
 import { safeReturnPath } from '@/lib/routing/links'
-import * as actions from '../actions'
-
-const ACTIONS = {
-  admin: { login: actions.adminLogin, changePassword: actions.adminChangePassword },
-  merchant: { login: actions.merchantLogin, changePassword: actions.merchantChangePassword },
-  store: { login: actions.storeLogin, changePassword: actions.storeChangePassword },
-} as Record<Dashboard, Record<'login' | 'changePassword', FormAction>>
+import { findAnyStore } from '../services/find-tenants'
 
 export async function LoginPage({ searchParams }: PageProps) {
   const [call, t] = await Promise.all([currentCall(), getTranslations()])
   const surface = call.surface as Dashboard
   const { actor, store } = call.ctx
-  const returnTo = safeReturnPath((await searchParams).returnTo, call.href('/'))
-  const namesStore = call.route.surface === 'store' && call.route.code !== undefined && store !== null
-  const asksForStore = surface === 'store' && !namesStore
-  if (asksForStore && call.href('/') !== '/store') redirect('/store/login')
-  if (isSignedIn(actor) && !asksForStore) redirect(returnTo)
+  const code = call.route.surface === 'store' ? call.route.code : undefined
+  if (code && !store) {
+    const closed = (await findAnyStore({ code })) ?? redirect('/store/login')
+    return (
+      <EntryFrame title={closed.name} text={t('shell.surfaces.store')}>
+        <Notice tone="warning">{t('tenancy.stores.closed')}</Notice>
+      </EntryFrame>
+    )
+  }
+  const asksForStore = surface === 'store' && !code
+  const returnTo = asksForStore ? undefined : safeReturnPath((await searchParams).returnTo, call.href('/'))
+  if (isSignedIn(actor) && returnTo) redirect(returnTo)
 
   return (
     <EntryFrame
-      title={namesStore ? store.name : t(`shell.surfaces.${surface}`)}
+      title={(code && store?.name) || t(`shell.surfaces.${surface}`)}
       text={t(`tenancy.login.${surface}`)}
     >
-      <PlainForm
-        action={ACTIONS[surface].login}
-        hidden={{ returnTo: asksForStore ? undefined : returnTo }}
-        className="flex flex-col gap-4"
-      >
-        {asksForStore && (
-          <PlainField name="store_code" label={t('tenancy.fields.store_code')} autoCapitalize="none" />
-        )}
-        <PlainField
-          name="email_or_username"
-          label={t('tenancy.login.name')}
-          autoComplete="username"
-          autoCapitalize="none"
-        />
-        <PlainField
-          name="password"
-          type="password"
-          label={t('common.password')}
-          autoComplete="current-password"
-        />
-        <PlainError shownAt={['store_code', 'email_or_username', 'password']} />
-        <SubmitButton className="mt-2">{t('common.sign_in')}</SubmitButton>
+      <SignInForm searchParams={searchParams} returnTo={returnTo} />
+    </EntryFrame>
+  )
+}
+
+/** Where a temporary password is replaced. Anyone else changes theirs on the account page. */
+export async function ChangePasswordPage({ searchParams }: PageProps) {
+  const [call, t] = await Promise.all([signedInCall({ allowTemporaryPassword: true }), getTranslations()])
+  const returnTo = safeReturnPath((await searchParams).returnTo, call.href('/'))
+  if (!signedInUser(call.ctx).mustChangePassword) redirect(returnTo)
+  return (
+    <EntryFrame title={t('account.reset.title')} text={t('tenancy.password.required')}>
+      <PlainForm action={changePassword} hidden={{ returnTo }} className={FORM}>
+        <CurrentPasswordField label={t('tenancy.password.temporary')} />
+        <NewPasswordField />
+        <PlainError shownAt={['current_password', 'new_password']} />
+        <SubmitButton className="mt-1">{t('account.save_password')}</SubmitButton>
       </PlainForm>
     </EntryFrame>
   )
 }
 
-export async function ChangePasswordPage({ searchParams }: PageProps) {
-  const [call, t] = await Promise.all([signedInCall({ allowTemporaryPassword: true }), getTranslations()])
-  const { mustChangePassword } = signedInUser(call.ctx)
-  const returnTo = safeReturnPath((await searchParams).returnTo, call.href('/'))
+async function LinkPage({ kind, children }: { kind: 'forgot' | 'reset' | 'verify'; children: ReactNode }) {
+  const t = await getTranslations(`account.${kind}`)
   return (
-    <EntryFrame
-      title={t('tenancy.password.title')}
-      text={t(mustChangePassword ? 'tenancy.password.required' : 'tenancy.password.voluntary')}
-    >
-      <PlainForm
-        action={ACTIONS[call.surface as Dashboard].changePassword}
-        hidden={{ returnTo }}
-        className="flex flex-col gap-4"
-      >
-        <PlainField
-          name="current_password"
-          type="password"
-          label={t(mustChangePassword ? 'tenancy.password.temporary' : 'tenancy.password.current')}
-          autoComplete="current-password"
-        />
-        <PlainField
-          name="new_password"
-          type="password"
-          label={t('tenancy.password.new')}
-          hint={t('common.password_hint')}
-          autoComplete="new-password"
-          minLength={8}
-        />
-        <PlainError shownAt={['current_password', 'new_password']} />
-        <SubmitButton className="mt-2">{t('tenancy.password.save')}</SubmitButton>
-        {!mustChangePassword && (
-          <a href={returnTo} className="self-center text-sm text-muted hover:text-ink">
-            {t('common.cancel')}
-          </a>
-        )}
-      </PlainForm>
+    <EntryFrame title={t('title')} text={t('text')}>
+      {children}
     </EntryFrame>
   )
 }
+
+export const ForgotPasswordPage = () => (
+  <LinkPage kind="forgot">
+    <ForgotPasswordForm />
+  </LinkPage>
+)
+
+export const ResetPasswordPage = ({ searchParams }: PageProps) => (
+  <LinkPage kind="reset">
+    <ResetPasswordForm searchParams={searchParams} />
+  </LinkPage>
+)
+
+export const VerifyEmailPage = ({ searchParams }: PageProps) => (
+  <LinkPage kind="verify">
+    <VerifyEmailForm searchParams={searchParams} />
+  </LinkPage>
+)

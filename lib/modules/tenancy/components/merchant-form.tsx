@@ -5,12 +5,15 @@ import { useTranslations } from 'next-intl'
 import { type ReactNode, useState } from 'react'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { Form, type Section } from '@/components/shell/form/form'
+import { TextLink } from '@/components/shell/text-link'
 import { ButtonLink } from '@/components/ui/button'
 import { Card, Facts } from '@/components/ui/card'
 import { CopyValue } from '@/components/ui/copy-value'
 import { Time } from '@/components/ui/formatted'
 import { createMerchant, updateMerchant } from '../actions'
-import type { MerchantView } from '../shapes'
+import type { MerchantView } from '../shapes/merchants'
+import { type PlatformChoice, usePlatformField } from './platform-choice'
+import { StateBadges } from './state-badges'
 
 function useBusinessSection(): Section {
   const t = useTranslations('tenancy')
@@ -58,15 +61,16 @@ function OwnerLogin({ merchant, password }: { merchant: MerchantView; password: 
   )
 }
 
-export function NewMerchantForm() {
+export function NewMerchantForm({ platforms }: { platforms: PlatformChoice }) {
+  const platformField = usePlatformField(platforms)
   const [t, router, business] = [useTranslations('tenancy'), useRouter(), useBusinessSection()]
   const { href } = useDashboard()
   const [created, setCreated] = useState<{ merchant: MerchantView; password: string }>()
   if (created) return <OwnerLogin {...created} />
   return (
     <Form
-      defaults={{ name: '', owner_email: '', contact_email: '' }}
-      action={createMerchant}
+      defaults={{ name: '', owner_email: '', contact_email: '', platform_id: platforms.selected }}
+      action={(values) => createMerchant({ ...values, platform_id: Number(values.platform_id) })}
       createLabel={t('merchants.create')}
       onSaved={({ temporary_password: password, ...merchant }) =>
         password ? setCreated({ merchant, password }) : router.push(href(`/merchants/${merchant.id}`))
@@ -82,6 +86,7 @@ export function NewMerchantForm() {
               label: t('fields.owner_email'),
               hint: t('merchants.owner_hint'),
             },
+            platformField,
           ],
         },
       ]}
@@ -89,20 +94,34 @@ export function NewMerchantForm() {
   )
 }
 
-export function MerchantForm({ merchant, stores }: { merchant: MerchantView; stores: ReactNode }) {
+/** A merchant as an admin edits it, or its owner. */
+export function MerchantForm({ merchant, children }: { merchant: MerchantView; children?: ReactNode }) {
   const t = useTranslations('tenancy')
+  const { surface, can, href } = useDashboard()
+  const isAdmin = surface === 'admin'
+  const owner = (
+    <>
+      {isAdmin && can('users.view') ? (
+        <TextLink href={href(`/users/${merchant.owner_user_id}`)}>{merchant.owner_name}</TextLink>
+      ) : (
+        merchant.owner_name
+      )}
+      <span className="block text-muted">{merchant.owner_email}</span>
+    </>
+  )
   return (
     <Form
       defaults={merchant}
       action={updateMerchant}
-      readOnly={!useDashboard().can('merchants.manage')}
+      readOnly={isAdmin ? !can('merchants.manage') : !merchant.is_active}
       main={[useBusinessSection()]}
-      belowMain={stores}
+      belowMain={children}
       belowSide={
         <Card>
           <Facts
             items={[
-              [t('fields.owner'), merchant.owner_email],
+              [t('fields.status'), !isAdmin && <StateBadges key="state" {...merchant} />],
+              [t('fields.owner'), owner],
               [t('fields.created'), <Time key="created" value={merchant.created_at} />],
             ]}
           />

@@ -2,6 +2,7 @@
 
 import { Building2, Plus } from 'lucide-react'
 import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { PageHeader } from '@/components/shell/page'
 import { DataTable } from '@/components/shell/table/data-table'
@@ -10,9 +11,17 @@ import type { ListReply } from '@/components/shell/table/table-types'
 import { ButtonLink } from '@/components/ui/button'
 import { Time } from '@/components/ui/formatted'
 import { Avatar } from '@/components/ui/thumbnail'
-import type { MerchantView } from '../shapes'
+import type { MerchantView } from '../shapes/merchants'
+import { StateBadges, useStateFilters } from './state-badges'
 
-export function MerchantTable({ initial }: { initial: ListReply<'merchants', MerchantView> }) {
+export function MerchantTable({
+  initial,
+  totals,
+}: {
+  initial: ListReply<'merchants', MerchantView>
+  totals: ReactNode
+}) {
+  const filters = useStateFilters()
   const t = useTranslations('tenancy')
   const { href, can } = useDashboard()
   const add = can('merchants.manage') && (
@@ -24,7 +33,9 @@ export function MerchantTable({ initial }: { initial: ListReply<'merchants', Mer
   return (
     <>
       <PageHeader title={t('menu.merchants')}>{add}</PageHeader>
+      {totals}
       <DataTable
+        filters={[filters.active, filters.verified]}
         path="/merchants"
         items="merchants"
         initial={initial}
@@ -46,16 +57,18 @@ export function MerchantTable({ initial }: { initial: ListReply<'merchants', Mer
               <NameCell lead={<Avatar name={name} />} name={name} detail={contact_email} />
             ),
           },
-          { header: t('fields.owner'), from: 'md', cell: (merchant) => merchant.owner_email },
+          { header: t('fields.owner'), from: 'xl', cell: (merchant) => merchant.owner_name },
+          { header: t('fields.status'), cell: (merchant) => <StateBadges {...merchant} /> },
           {
             header: t('fields.created'),
-            from: 'sm',
+            from: 'md',
             sort: 'created_at',
             cell: (merchant) => <Time value={merchant.created_at} />,
           },
           {
             header: t('menu.stores'),
             sort: 'store_count',
+            from: 'sm',
             alignEnd: true,
             cell: (merchant) => merchant.store_count,
           },

@@ -1,20 +1,23 @@
 'use client'
 
-import Link from 'next/link'
 import { useRouter } from 'next/navigation'
 import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
 import { useFormContext } from 'react-hook-form'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { ExternalLink } from '@/components/shell/external-link'
 import { Form, type Section } from '@/components/shell/form/form'
 import { FormField, type FormItem } from '@/components/shell/form/form-field'
 import type { Pickable } from '@/components/shell/form/picker'
+import { TextLink } from '@/components/shell/text-link'
 import { Card, Facts } from '@/components/ui/card'
 import { DEFAULT_TIME_ZONE } from '@/lib/i18n/formats'
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from '@/lib/i18n/languages'
 import { slugify } from '@/lib/i18n/slugs'
-import { createStore, updateSettings, updateStore } from '../actions'
-import type { MerchantView, StoreView } from '../shapes'
+import { createStore, openOwnStore, updateSettings, updateStore } from '../actions'
+import type { StoreView } from '../shapes/stores'
+import { useSearches } from './pickers'
+import { type PlatformChoice, usePlatformField } from './platform-choice'
 import type { StoreChoices } from './store-choices'
 
 const options = LANGUAGES.map((value) => ({ value, label: LANGUAGE_NAMES[value] }))
@@ -104,20 +107,27 @@ function SuggestingName({ label }: { label: string }) {
   return <FormField name="name" label={label} onChange={suggest} />
 }
 
-export function NewStoreForm({ choices, merchant }: { choices: StoreChoices; merchant?: Pickable }) {
+interface NewStoreProps {
+  choices: StoreChoices
+  merchant?: Pickable
+  /** For an admin. An owner's store opens on their merchant's platform. */
+  platforms?: PlatformChoice
+}
+
+export function NewStoreForm({ choices, merchant, platforms }: NewStoreProps) {
   const [t, router, fields] = [useTranslations('tenancy'), useRouter(), useStoreFields(choices)]
-  const { api, href } = useDashboard()
-  const search = async (text: string) => {
-    const { merchants } = await api<{ merchants: MerchantView[] }>(
-      `/merchants?limit=10&sort=name&search=${encodeURIComponent(text)}`,
-    )
-    return merchants.map(({ id, name, owner_email }) => ({ id, label: name, detail: owner_email }))
-  }
+  const [{ surface, href }, search, platformField] = [
+    useDashboard(),
+    useSearches().merchants,
+    usePlatformField(platforms),
+  ]
+  const isAdmin = surface === 'admin'
   const french: Language = 'fr'
   return (
     <Form
       defaults={{
         merchant_id: merchant?.id as number,
+        platform_id: platforms?.selected,
         name: '',
         store_code: '',
         subdomain: '',
@@ -129,15 +139,26 @@ export function NewStoreForm({ choices, merchant }: { choices: StoreChoices; mer
         storefront_language: french,
         storefront_languages: [french, 'de', 'en'] satisfies Language[],
       }}
-      action={(values) => createStore(withLanguage(values))}
+      action={(values) =>
+        isAdmin
+          ? createStore({ ...withLanguage(values), platform_id: Number(values.platform_id) })
+          : openOwnStore({ ...withLanguage(values), id: values.merchant_id })
+      }
       createLabel={t('stores.create')}
       success={t('stores.created')}
-      onSaved={(store) => router.push(href(`/stores/${store.id}`))}
+      onSaved={(store) => router.push(href(isAdmin ? `/stores/${store.id}` : ''))}
       main={[
         {
           title: t('stores.details'),
           items: [
-            { name: 'merchant_id', kind: 'picker', label: t('fields.merchant'), search, initial: merchant },
+            isAdmin && {
+              name: 'merchant_id',
+              kind: 'picker',
+              label: t('fields.merchant'),
+              search,
+              initial: merchant,
+            },
+            platformField,
             <SuggestingName key="name" label={fields.name.label} />,
             {
               name: 'store_code',
@@ -170,20 +191,21 @@ export function NewStoreForm({ choices, merchant }: { choices: StoreChoices; mer
   )
 }
 
+interface StoreFormProps {
+  store: StoreView
+  choices: StoreChoices
+  /** Other modules' cards, for the side column and below the form. */
+  panels?: ReactNode
+  history?: ReactNode
+}
+
 /** A store as its admin edits it or, with fewer fields, as its own staff do. */
-export function StoreForm({ store, choices }: { store: StoreView; choices: StoreChoices }) {
+export function StoreForm({ store, choices, panels, history }: StoreFormProps) {
   const [t, fields] = [useTranslations('tenancy'), useStoreFields(choices)]
   const { surface, can, href } = useDashboard()
   const isAdmin = surface === 'admin'
-  const merchant = (
-    <Link
-      href={href(`/merchants/${store.merchant_id}`)}
-      prefetch={false}
-      className="text-accent hover:underline"
-    >
-      {store.merchant_name}
-    </Link>
-  )
+  const linked = (permission: string, path: string, text: string) =>
+    isAdmin && can(permission) && <TextLink href={href(path)}>{text}</TextLink>
   return (
     <Form
       defaults={store}
@@ -203,21 +225,37 @@ export function StoreForm({ store, choices }: { store: StoreView; choices: Store
         },
         fields.languages,
       ]}
+      belowMain={history}
       belowSide={
-        <Card>
-          <Facts
-            items={[
-              [t('fields.shop_address'), <ExternalLink key="shop" href={store.storefront_url} />],
-              [
-                t('fields.dashboard_address'),
-                isAdmin && <ExternalLink key="dashboard" href={store.dashboard_url} />,
-              ],
-              [t('fields.merchant'), isAdmin ? merchant : store.merchant_name],
-              [t('fields.store_code'), store.store_code],
-              [t('fields.currency'), store.currency],
-            ]}
-          />
-        </Card>
+        <>
+          <Card>
+            <Facts
+              items={[
+                [t('fields.shop_address'), <ExternalLink key="shop" href={store.storefront_url} />],
+                [
+                  t('fields.dashboard_address'),
+                  isAdmin && <ExternalLink key="dashboard" href={store.dashboard_url} />,
+                ],
+                [
+                  t('fields.merchant'),
+                  linked('merchants.view', `/merchants/${store.merchant_id}`, store.merchant_name) ||
+                    store.merchant_name,
+                ],
+                [
+                  t('fields.platform'),
+                  linked('platforms.view', `/platforms/${store.platform_id}`, store.platform_name),
+                ],
+                [
+                  t('menu.roles'),
+                  linked('store_roles.view', `/store-roles?store=${store.id}`, t('stores.see_roles')),
+                ],
+                [t('fields.store_code'), store.store_code],
+                [t('fields.currency'), store.currency],
+              ]}
+            />
+          </Card>
+          {panels}
+        </>
       }
     />
   )

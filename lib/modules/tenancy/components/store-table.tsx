@@ -2,6 +2,7 @@
 
 import { Plus, Store } from 'lucide-react'
 import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { ExternalLink } from '@/components/shell/external-link'
 import { PageHeader } from '@/components/shell/page'
@@ -13,7 +14,8 @@ import { Card } from '@/components/ui/card'
 import { EmptyState } from '@/components/ui/empty-state'
 import { Time } from '@/components/ui/formatted'
 import { Avatar } from '@/components/ui/thumbnail'
-import type { StoreView } from '../shapes'
+import type { StoreView } from '../shapes/stores'
+import { StateBadges, useStateFilters } from './state-badges'
 
 function useStoreList(merchantId?: number) {
   const t = useTranslations('tenancy')
@@ -37,9 +39,10 @@ function useStoreList(merchantId?: number) {
     },
     {
       header: t('fields.shop_address'),
-      from: 'sm',
+      from: 'md',
       cell: (store) => <ExternalLink href={store.storefront_url} />,
     },
+    { header: t('fields.status'), cell: (store) => <StateBadges {...store} /> },
   ]
   return {
     add,
@@ -50,13 +53,22 @@ function useStoreList(merchantId?: number) {
   }
 }
 
-export function StoreTable({ initial }: { initial: ListReply<'stores', StoreView> }) {
+export function StoreTable({
+  initial,
+  totals,
+}: {
+  initial: ListReply<'stores', StoreView>
+  totals: ReactNode
+}) {
+  const filters = useStateFilters()
   const t = useTranslations('tenancy')
   const { add, columns, empty, ...rows } = useStoreList()
   return (
     <>
       <PageHeader title={t('menu.stores')}>{add}</PageHeader>
+      {totals}
       <DataTable
+        filters={[filters.store, filters.verified]}
         {...rows}
         path="/stores"
         items="stores"
@@ -66,10 +78,14 @@ export function StoreTable({ initial }: { initial: ListReply<'stores', StoreView
         empty={{ ...empty, action: add }}
         columns={[
           ...columns,
-          { header: t('fields.merchant'), cell: (store) => store.merchant_name },
+          {
+            header: t('fields.merchant'),
+            from: 'sm',
+            cell: (store) => <NameCell name={store.merchant_name} detail={store.platform_name} />,
+          },
           {
             header: t('fields.created'),
-            from: 'md',
+            from: 'xl',
             sort: 'created_at',
             cell: (store) => <Time value={store.created_at} />,
           },

@@ -1,10 +1,17 @@
 import type { Language } from '@/lib/i18n/languages'
+import type { Context } from '@/lib/kernel/context'
 import type { DemoSeed } from '@/lib/kernel/demo'
 import { dashboardUrl } from '@/lib/routing/links'
-import { addStaff } from '../services/add-staff'
+import { setAdminAccess } from '../services/admin-access'
+import { listAdminRoles } from '../services/admin-roles'
 import { createMerchant } from '../services/create-merchant'
 import { createStore } from '../services/create-store'
 import { createUser } from '../services/create-user'
+import { inviteStaff } from '../services/invite-staff'
+import { createPlatform } from '../services/save-platform'
+import { createStoreRole, listStoreRoles } from '../services/store-roles'
+import { putInTeam } from '../services/team'
+import { changeMerchant } from '../services/update-merchant'
 
 const MERCHANTS = [
   {
@@ -26,8 +33,43 @@ const MERCHANTS = [
 
 const staffEmail = (code: string) => `staff@${code}.example`
 
+const PLATFORM_ADMIN = 'lena@market.example'
+
+/** A second platform, with an admin of its own and a merchant who has yet to open a store. */
+async function addMarket(ctx: Context, password: string): Promise<void> {
+  const { id } = await createPlatform(ctx, {
+    code: 'market',
+    name: 'Marché des Artisans',
+    tagline: 'A shop of your own, for people who make things by hand.',
+    accent_color: '#0f6b4f',
+    support_email: 'hello@market.example',
+  })
+  const person = { password, emailVerifiedAt: ctx.now(), platformId: id }
+  const admin = await createUser(ctx, {
+    ...person,
+    email: PLATFORM_ADMIN,
+    firstName: 'Lena',
+    lastName: 'Kremer',
+  })
+  const roles = (await listAdminRoles(ctx)).filter((role) => role.preset === 'platform_admin')
+  await setAdminAccess(ctx, admin.id, { role_ids: roles.map((role) => role.id), platform_ids: [id] })
+  const { email } = await createUser(ctx, {
+    ...person,
+    email: 'marc@ferme.example',
+    firstName: 'Marc',
+    lastName: 'Jacoby',
+  })
+  await createMerchant(ctx, {
+    name: 'Ferme Jacoby',
+    owner_email: email,
+    contact_email: email,
+    platform_id: id,
+  })
+}
+
 export default {
   async installation(ctx, password) {
+    await addMarket(ctx, password)
     for (const { owner, stores, ...business } of MERCHANTS) {
       await createUser(ctx, { ...owner, password, emailVerifiedAt: ctx.now() })
       const merchant = await createMerchant(ctx, {
@@ -35,6 +77,7 @@ export default {
         owner_email: owner.email,
         contact_email: owner.email,
       })
+      await changeMerchant(ctx, merchant.id, () => ({ isVerified: true }))
       for (const { code, name, language } of stores) {
         await createStore(ctx, {
           merchant_id: merchant.id,
@@ -57,10 +100,16 @@ export default {
       email: staffEmail(ctx.store.code),
       firstName: 'Sam',
       lastName: 'Hoffmann',
+      emailVerifiedAt: ctx.now(),
       password,
     })
     const permissions = ['orders.view', 'orders.manage', 'products.view', 'inventory.view']
-    await addStaff(ctx, user.id, { name: 'Packing', permissions })
+    await putInTeam(ctx, user.id, [(await createStoreRole(ctx, { name: 'Packing', permissions })).id])
+    const support = (await listStoreRoles(ctx)).filter((role) => role.preset === 'support')
+    await inviteStaff(ctx, {
+      email: `support@${ctx.store.code}.example`,
+      role_ids: support.map((role) => role.id),
+    })
   },
 
   logins({ origin, store }) {

@@ -1,11 +1,13 @@
 import type { z } from 'zod'
 import { one } from '@/db/queries'
 import { acrossStores } from '@/db/system'
-import { generatePassword } from '@/lib/auth/passwords'
+import { realmOf } from '@/lib/auth/realm'
+import { sendVerification } from '@/lib/auth/verify-email'
 import { type Context, transaction } from '@/lib/kernel/context'
 import { merchants } from '../schema'
-import type { newMerchant } from '../shapes'
-import { createUser } from './create-user'
+import type { newMerchant } from '../shapes/merchants'
+import { createUserFor } from './create-user'
+import { platformForNew } from './find-tenants'
 import { findUser } from './find-user'
 import { getMerchant } from './list-merchants'
 import { merchantColumns } from './update-merchant'
@@ -13,19 +15,20 @@ import { merchantColumns } from './update-merchant'
 /** An owner who has no account yet gets one, with a temporary password that is answered this once. */
 export function createMerchant(ctx: Context, input: z.output<typeof newMerchant>) {
   return transaction(ctx, async (ctx) => {
-    const password = generatePassword()
+    const platform = await platformForNew(ctx, input.platform_id)
     const known = await findUser(ctx, input.owner_email)
-    const owner = known
-      ? { ...known, isNew: false }
-      : await createUser(ctx, { email: input.owner_email, password, mustChangePassword: true })
+    const { user, temporaryPassword } = known
+      ? { user: known, temporaryPassword: null }
+      : await createUserFor(ctx, { email: input.owner_email, platformId: platform.id })
+    if (temporaryPassword) await sendVerification({ ...ctx, platform }, realmOf(ctx, 'merchant'), user)
 
-    const required = { name: input.name, contactEmail: input.contact_email, ownerUserId: owner.id }
+    const required = { name: input.name, contactEmail: input.contact_email, ownerUserId: user.id }
     const { id } = one(
       await acrossStores(ctx)
         .insert(merchants)
-        .values({ ...merchantColumns(input), ...required, createdAt: ctx.now() })
+        .values({ ...merchantColumns(input), ...required, platformId: platform.id, createdAt: ctx.now() })
         .returning(),
     )
-    return { ...(await getMerchant(ctx, id)), temporary_password: owner.isNew ? password : null }
+    return { ...(await getMerchant(ctx, id)), temporary_password: temporaryPassword }
   })
 }

@@ -4,15 +4,15 @@ import { acrossStores } from '@/db/system'
 import { DEFAULT_TIME_ZONE } from '@/lib/i18n/formats'
 import type { Language } from '@/lib/i18n/languages'
 import { type Context, forStore, transaction } from '@/lib/kernel/context'
-import { platformNotFound } from '@/lib/kernel/errors'
 import { providersOf } from '@/lib/kernel/providers'
 import { storeSetup } from '@/lib/modules/contracts'
-import { storeCodeTaken, subdomainTaken } from '../errors'
+import { merchantNotFound, storeCodeTaken, subdomainTaken } from '../errors'
 import { stores } from '../schema'
-import type { newStore } from '../shapes'
-import { findPlatform, MAIN_PLATFORM } from './find-tenants'
+import type { newStore } from '../shapes/stores'
+import { platformForNew } from './find-tenants'
 import { getMerchant } from './list-merchants'
 import { getStore } from './list-stores'
+import { addPresetRoles } from './store-roles'
 
 const DEFAULT_LANGUAGES: Language[] = ['fr', 'de', 'en']
 
@@ -20,11 +20,7 @@ const DEFAULT_LANGUAGES: Language[] = ['fr', 'de', 'en']
 export function createStore(ctx: Context, input: z.output<typeof newStore>) {
   return transaction(ctx, async (ctx) => {
     const merchant = await getMerchant(ctx, input.merchant_id)
-    const platform = await findPlatform(
-      input.platform_id ? { id: input.platform_id } : { code: MAIN_PLATFORM },
-      ctx,
-    )
-    if (!platform) throw platformNotFound()
+    const platform = await platformForNew(ctx, input.platform_id)
 
     const storefrontLanguage = input.storefront_language === undefined ? 'fr' : input.storefront_language
     const languages = input.storefront_languages ?? [...DEFAULT_LANGUAGES, storefrontLanguage ?? 'fr']
@@ -53,12 +49,14 @@ export function createStore(ctx: Context, input: z.output<typeof newStore>) {
       .returning()
     const store = one(
       await onViolation(insert, {
+        stores_merchant_id_merchants_id_fk: () => merchantNotFound({ merchant_id: merchant.id }),
         stores_code_unique: () => storeCodeTaken({ name: input.store_code }),
         stores_subdomain_unique: () => subdomainTaken({ name: input.subdomain }),
       }),
     )
 
     const storeCtx = forStore(ctx, { ...store, platform })
+    await addPresetRoles(storeCtx)
     for (const setUp of providersOf({ modules: ctx.modules, platform: null }, storeSetup))
       await setUp(storeCtx)
     return getStore(ctx, store.id)

@@ -1,13 +1,10 @@
 import { like } from 'drizzle-orm'
-import { one } from '@/db/queries'
 import { acrossStores } from '@/db/system'
-import { hashPassword } from '@/lib/auth/passwords'
+import { generatePassword, hashPassword } from '@/lib/auth/passwords'
 import { firstFree, slugify } from '@/lib/i18n/slugs'
 import type { Context } from '@/lib/kernel/context'
 import { users } from '../schema'
-import { findUser } from './find-user'
-
-export type User = typeof users.$inferSelect
+import { findUser, type User } from './find-user'
 
 type NewUser = Omit<typeof users.$inferInsert, 'username' | 'passwordHash'> & { password: string }
 
@@ -31,11 +28,17 @@ export async function createUser(
     )
     const created = await db
       .insert(users)
-      .values({ ...values, email, username, passwordHash })
+      .values({ ...values, email, username, passwordHash, createdAt: ctx.now() })
       .onConflictDoNothing()
       .returning()
-    if (created.length > 0) return { ...one(created), isNew: true }
-    const existing = await findUser(ctx, email)
-    if (existing) return { ...existing, isNew: false }
+    const user = await findUser(ctx, email)
+    if (user) return { ...user, isNew: created.length > 0 }
   }
+}
+
+/** For an account that an admin makes. Its temporary password is answered this once, and only if it is new. */
+export async function createUserFor(ctx: Context, values: Omit<NewUser, 'password'>) {
+  const password = generatePassword()
+  const user = await createUser(ctx, { ...values, password, mustChangePassword: true })
+  return { user, temporaryPassword: user.isNew ? password : null }
 }

@@ -1,8 +1,11 @@
-import { and, asc, desc, eq, isNull, or, type SQL, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, or, type SQL, sql } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
-import type { Context } from '@/lib/kernel/context'
+import { reachOf, selectedPlatformId } from '@/lib/kernel/actors'
+import { type Context, forStore, type StoreContext } from '@/lib/kernel/context'
+import { platformNotFound, storeNotFound } from '@/lib/kernel/errors'
 import type { Platform, Store, StoreKey } from '@/lib/kernel/tenants'
 import { merchants, platformModules, platforms, stores } from '../schema'
+import { onPlatforms } from './reach'
 
 export const MAIN_PLATFORM = 'main'
 
@@ -19,16 +22,19 @@ const platformFields = {
   moduleSettings: sql<Platform['moduleSettings']>`(
     select coalesce(json_object_agg(m.code, m.settings), '{}') from ${platformModules} m where m.platform_id = platforms.id)`,
   moduleChoices: sql<Record<string, boolean>>`(
-    select coalesce(json_object_agg(m.code, m.enabled), '{}') from ${platformModules} m where m.platform_id = platforms.id)`,
+    select coalesce(json_object_agg(m.code, m.enabled) filter (where m.enabled is not null), '{}') from ${platformModules} m where m.platform_id = platforms.id)`,
 }
 
-async function openStores(ctx: Context | undefined, where?: SQL): Promise<Store[]> {
+/** For a query that joins a store's merchant. */
+export const isOpen = sql<boolean>`(stores.is_active and merchants.is_active and stores.archived_at is null)`
+
+async function loadStores(ctx: Context | undefined, where?: SQL): Promise<Store[]> {
   const rows = await acrossStores(ctx)
     .select({ store: stores, platform: platformFields })
     .from(stores)
     .innerJoin(platforms, eq(platforms.id, stores.platformId))
     .innerJoin(merchants, eq(merchants.id, stores.merchantId))
-    .where(and(where, eq(stores.isActive, true), eq(merchants.isActive, true), isNull(stores.archivedAt)))
+    .where(where)
     .orderBy(asc(stores.id))
   return rows.map(({ store, platform }) => ({ ...store, platform }))
 }
@@ -38,9 +44,37 @@ function matching(key: StoreKey): SQL {
   return 'code' in key ? eq(stores.code, key.code) : eq(stores.subdomain, key.subdomain)
 }
 
-export const findStore = async (key: StoreKey, ctx?: Context) => (await openStores(ctx, matching(key)))[0]
+export const findStore = async (key: StoreKey, ctx?: Context) =>
+  (await loadStores(ctx, and(matching(key), isOpen)))[0]
 
-export const listOpenStores = (ctx?: Context) => openStores(ctx)
+export const findAnyStore = async (key: StoreKey, ctx?: Context) => (await loadStores(ctx, matching(key)))[0]
+
+export const listOpenStores = (ctx?: Context) => loadStores(ctx, isOpen)
+
+/** The same call inside a store that an admin names, open or not. One beyond their platforms is not found. */
+export async function enterStore(ctx: Context, id: number): Promise<StoreContext> {
+  const [store] = await loadStores(
+    ctx,
+    and(eq(stores.id, id), onPlatforms('stores.platform_id', reachOf(ctx))),
+  )
+  if (!store) throw storeNotFound()
+  return forStore(ctx, store)
+}
+
+/** The same for a platform. */
+export async function getPlatform(ctx: Context, id: number): Promise<Platform> {
+  const platform = reachOf(ctx)?.includes(id) === false ? undefined : await findPlatform({ id }, ctx)
+  if (!platform) throw platformNotFound()
+  return platform
+}
+
+/** Where something new goes: the platform named, else the admin's selected one, else the main one. */
+export async function platformForNew(ctx: Context, named?: number | null): Promise<Platform> {
+  const id = named ?? selectedPlatformId(ctx)
+  const platform = await (id ? getPlatform(ctx, id) : findPlatform({ code: MAIN_PLATFORM }, ctx))
+  if (!platform) throw platformNotFound()
+  return platform
+}
 
 export async function findPlatform(
   key: { id: number } | { code: string } | { host: string },

@@ -1,18 +1,18 @@
+import { voidCodes } from '@/lib/auth/one-time-codes'
 import { generatePassword, hashPassword } from '@/lib/auth/passwords'
-import { closeUserSessions } from '@/lib/auth/sessions'
+import { closeAllSessions } from '@/lib/auth/sessions'
 import { type Context, transaction } from '@/lib/kernel/context'
-import { userNotFound } from '../errors'
-import { findUser } from './find-user'
+import { getUser } from './find-user'
 import { updateUser } from './update-user'
 
 export async function issueTemporaryPassword(ctx: Context, emailOrUsername: string): Promise<string> {
-  const user = await findUser(ctx, emailOrUsername)
-  if (!user) throw userNotFound()
+  const user = await getUser(ctx, emailOrUsername)
   const password = generatePassword()
   const passwordHash = await hashPassword(password)
   await transaction(ctx, async (ctx) => {
     await updateUser(ctx, user.id, { passwordHash, mustChangePassword: true })
-    await closeUserSessions(ctx, user.id)
+    await closeAllSessions(ctx, { storeId: null }, user.id)
+    await voidCodes(ctx, { storeId: null }, user.id)
   })
   return password
 }

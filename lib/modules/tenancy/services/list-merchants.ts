@@ -1,25 +1,33 @@
 import { and, count, eq, sql } from 'drizzle-orm'
 import { matchesSearch, one, ordering } from '@/db/queries'
 import { acrossStores } from '@/db/system'
+import { reachOf } from '@/lib/kernel/actors'
 import type { Context } from '@/lib/kernel/context'
 import { type Paging, pageOf } from '@/lib/operations/fields'
 import { merchantNotFound } from '../errors'
 import { merchants, stores, users } from '../schema'
-import type { MerchantView } from '../shapes'
+import type { MerchantView } from '../shapes/merchants'
+import { userName } from './find-user'
+import { merchantOn, onPlatforms, reachFor } from './reach'
 
 interface Query extends Paging {
   sort: string
   search?: string
   id?: number
   ownerUserId?: number
+  is_active?: boolean
+  is_verified?: boolean
 }
-
-const storeCount = sql<number>`(select count(*) from ${stores} s where s.merchant_id = merchants.id)`
 
 export async function listMerchants(ctx: Context, query: Query) {
   const db = acrossStores(ctx)
   const owner = eq(users.id, merchants.ownerUserId)
+  const storeCount = sql<number>`(select count(*) from ${stores} s
+    where s.merchant_id = merchants.id and ${onPlatforms('s.platform_id', reachOf(ctx))})`
   const where = and(
+    merchantOn('merchants', reachFor(ctx, query)),
+    query.is_active === undefined ? undefined : eq(merchants.isActive, query.is_active),
+    query.is_verified === undefined ? undefined : eq(merchants.isVerified, query.is_verified),
     query.id ? eq(merchants.id, query.id) : undefined,
     query.ownerUserId ? eq(merchants.ownerUserId, query.ownerUserId) : undefined,
     matchesSearch(query.search, merchants.name, merchants.contactEmail, users.email),
@@ -30,7 +38,7 @@ export async function listMerchants(ctx: Context, query: Query) {
     store_count: storeCount,
   }
   const rows = await db
-    .select({ merchant: merchants, ownerEmail: users.email, storeCount })
+    .select({ merchant: merchants, ownerEmail: users.email, ownerName: userName, storeCount })
     .from(merchants)
     .innerJoin(users, owner)
     .where(where)
@@ -42,12 +50,14 @@ export async function listMerchants(ctx: Context, query: Query) {
   )
 
   const views = rows.map(
-    ({ merchant, ownerEmail, storeCount }): MerchantView => ({
+    ({ merchant, ownerEmail, ownerName, storeCount }): MerchantView => ({
       id: merchant.id,
       name: merchant.name,
       description: merchant.description,
       owner_user_id: merchant.ownerUserId,
       owner_email: ownerEmail,
+      owner_name: ownerName,
+      platform_id: merchant.platformId,
       contact_email: merchant.contactEmail,
       contact_phone: merchant.contactPhone,
       website: merchant.website,
@@ -67,4 +77,18 @@ export async function getMerchant(ctx: Context, id: number, ownerUserId?: number
     .merchants
   if (!merchant) throw merchantNotFound({ merchant_id: id })
   return merchant
+}
+
+export async function merchantTotals(ctx: Context) {
+  return one(
+    await acrossStores(ctx)
+      .select({
+        total: count(),
+        active: sql<number>`count(*) filter (where is_active)`,
+        inactive: sql<number>`count(*) filter (where not is_active)`,
+        verified: sql<number>`count(*) filter (where is_verified)`,
+      })
+      .from(merchants)
+      .where(merchantOn('merchants', reachFor(ctx, {}))),
+  )
 }

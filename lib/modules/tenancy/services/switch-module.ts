@@ -2,23 +2,17 @@ import { eq } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import { translate } from '@/lib/i18n/translate'
 import { type Context, transaction } from '@/lib/kernel/context'
-import { platformNotFound } from '@/lib/kernel/errors'
 import { switchingTogether } from '@/lib/kernel/module-graph'
+import { presentSetting } from '@/lib/operations/setting-fields'
 import { moduleAlwaysOn, moduleNotFound } from '../errors'
 import { platformModules, platforms } from '../schema'
-import type { ModuleView } from '../shapes'
-import { findPlatform } from './find-tenants'
-
-async function getPlatform(ctx: Context, id: number) {
-  const platform = await findPlatform({ id }, ctx)
-  if (!platform) throw platformNotFound()
-  return platform
-}
+import type { ModuleView } from '../shapes/platforms'
+import { getPlatform } from './find-tenants'
 
 export async function listModules(ctx: Context, platformId: number): Promise<{ modules: ModuleView[] }> {
   const platform = await getPlatform(ctx, platformId)
   const isOn = (code: string) => ctx.modules.isEnabled(code, platform)
-  const modules = ctx.modules.all.map(({ code, tier, version, requires = [] }) => ({
+  const modules = ctx.modules.all.map(({ code, tier, version, requires = [], platformSettings = [] }) => ({
     code,
     name: translate(ctx.language, `${code}.name`),
     description: translate(ctx.language, `${code}.description`),
@@ -32,6 +26,9 @@ export async function listModules(ctx: Context, platformId: number): Promise<{ m
             (other) => other !== code && isOn(other) === isOn(code),
           )
         : [],
+    settings: platformSettings.map((spec) =>
+      presentSetting(ctx.language, code, spec, platform.moduleSettings[code]?.[spec.key]),
+    ),
   }))
   return { modules }
 }

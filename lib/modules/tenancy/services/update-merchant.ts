@@ -1,10 +1,13 @@
-import { eq } from 'drizzle-orm'
+import { and, eq } from 'drizzle-orm'
 import type { z } from 'zod'
 import { acrossStores } from '@/db/system'
-import type { Context } from '@/lib/kernel/context'
+import { reachOf } from '@/lib/kernel/actors'
+import { type Context, transaction } from '@/lib/kernel/context'
+import { beyondOwnPlatforms, merchantHasStores } from '../errors'
 import { merchants } from '../schema'
-import type { merchantDetails } from '../shapes'
+import type { MerchantView, merchantDetails } from '../shapes/merchants'
 import { getMerchant } from './list-merchants'
+import { merchantBeyond } from './reach'
 
 type Details = Partial<z.output<typeof merchantDetails>>
 
@@ -18,10 +21,39 @@ export const merchantColumns = (details: Details) => ({
   taxNumber: details.tax_number,
 })
 
-export async function updateMerchant(ctx: Context, id: number, details: Details) {
-  await acrossStores(ctx)
-    .update(merchants)
-    .set({ ...merchantColumns(details), updatedAt: ctx.now() })
-    .where(eq(merchants.id, id))
-  return getMerchant(ctx, id)
+/** Locks a merchant for a change, which a platform admin may make only if it concerns no other platform. */
+export async function lockMerchant(ctx: Context, id: number): Promise<MerchantView> {
+  const [db, reach, ofId] = [acrossStores(ctx), reachOf(ctx), eq(merchants.id, id)]
+  await db.select({ id: merchants.id }).from(merchants).where(ofId).for('update')
+  const merchant = await getMerchant(ctx, id)
+  if (reach && (await db.$count(merchants, and(ofId, merchantBeyond('merchants', reach)))))
+    throw beyondOwnPlatforms()
+  return merchant
+}
+
+export function changeMerchant(
+  ctx: Context,
+  id: number,
+  changes: (merchant: MerchantView) => Partial<typeof merchants.$inferInsert>,
+) {
+  return transaction(ctx, async (ctx) => {
+    const values = changes(await lockMerchant(ctx, id))
+    await acrossStores(ctx)
+      .update(merchants)
+      .set({ ...values, updatedAt: ctx.now() })
+      .where(eq(merchants.id, id))
+    return getMerchant(ctx, id)
+  })
+}
+
+export const updateMerchant = (ctx: Context, id: number, details: Details) =>
+  changeMerchant(ctx, id, () => merchantColumns(details))
+
+/** Its owner keeps their account. */
+export function deleteMerchant(ctx: Context, id: number) {
+  return transaction(ctx, async (ctx) => {
+    const { store_count } = await lockMerchant(ctx, id)
+    if (store_count > 0) throw merchantHasStores({ store_count })
+    await acrossStores(ctx).delete(merchants).where(eq(merchants.id, id))
+  })
 }

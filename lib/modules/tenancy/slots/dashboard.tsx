@@ -1,11 +1,20 @@
+import { frameSwitcher } from '@/lib/kernel/frame-slots'
 import { adminWidgets } from '@/lib/modules/contracts'
-import { readIfAllowed } from '@/lib/next/read'
-import { listStores } from '../api/admin'
+import { currentCall } from '@/lib/next/current-call'
+import { readForFrame, readIfAllowed } from '@/lib/next/read'
+import { listOwnPlatforms, listStores } from '../api/admin'
+import { PlatformSwitcher } from '../components/platform-switcher'
 import { StoreCard } from '../components/store-table'
 
 export default [
   adminWidgets.fill(async () => {
-    const newest = await readIfAllowed(listStores, { limit: 8 })
+    const newest = await readIfAllowed(listStores, { limit: 5 })
     return newest && <StoreCard stores={newest.stores} />
+  }, 20),
+
+  frameSwitcher.fill(async () => {
+    if ((await currentCall()).surface !== 'admin') return null
+    const { platforms, platform_id } = await readForFrame(listOwnPlatforms, {})
+    return platforms.length > 1 && <PlatformSwitcher platforms={platforms} selected={platform_id} />
   }),
 ]

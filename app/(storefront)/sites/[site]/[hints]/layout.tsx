@@ -10,13 +10,12 @@ import { shopMessages } from '@/lib/i18n/merge-messages'
 import { ShopFrame } from '@/lib/modules/cms/components/shop-frame'
 import { shopSettings } from '@/lib/modules/cms/components/shop-settings'
 import { publicCall } from '@/lib/next/current-call'
+import { siteTitle } from '@/lib/next/page-text'
 import { keepToPrimaryDomain } from '@/lib/next/primary-domain'
 
 export async function generateMetadata(): Promise<Metadata> {
   const { name = 'Stoa', description } = (await publicCall())?.ctx.store ?? {}
-  // A title template reads %s, which a store's name may contain too.
-  const template = `%s · ${name.replaceAll('%s', '% s')}`
-  return { title: { template, default: name }, description, icons: letterIcon(name, '#2a2420') }
+  return { title: siteTitle(name), description, icons: letterIcon(name, '#2a2420') }
 }
 
 export default async function StorefrontLayout({ children }: { children: ReactNode }) {

@@ -1,9 +1,10 @@
 import { getTranslations } from 'next-intl/server'
 import { PageHeader } from '@/components/shell/page'
-import { createMerchant } from '@/lib/modules/tenancy/api/admin'
+import { createMerchant, listOwnPlatforms } from '@/lib/modules/tenancy/api/admin'
 import { NewMerchantForm } from '@/lib/modules/tenancy/components/merchant-form'
+import { platformChoice } from '@/lib/modules/tenancy/components/platform-choice'
 import { titled } from '@/lib/next/page-text'
-import { requireAccess } from '@/lib/next/read'
+import { read, requireAccess } from '@/lib/next/read'
 
 export const generateMetadata = titled('tenancy.merchants.new')
 
@@ -15,7 +16,7 @@ export default async function NewMerchantPage() {
         title={t('merchants.new')}
         back={{ href: '/admin/merchants', label: t('menu.merchants') }}
       />
-      <NewMerchantForm />
+      <NewMerchantForm platforms={platformChoice(await read(listOwnPlatforms, {}))} />
     </>
   )
 }

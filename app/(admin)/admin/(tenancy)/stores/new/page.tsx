@@ -1,6 +1,7 @@
 import { getLocale, getTranslations } from 'next-intl/server'
 import { PageHeader } from '@/components/shell/page'
-import { createStore, getMerchant } from '@/lib/modules/tenancy/api/admin'
+import { createStore, getMerchant, listOwnPlatforms } from '@/lib/modules/tenancy/api/admin'
+import { platformChoice } from '@/lib/modules/tenancy/components/platform-choice'
 import { storeChoices } from '@/lib/modules/tenancy/components/store-choices'
 import { NewStoreForm } from '@/lib/modules/tenancy/components/store-forms'
 import { titled } from '@/lib/next/page-text'
@@ -20,6 +21,7 @@ export default async function NewStorePage({ searchParams }: PageProps) {
       <PageHeader title={t('stores.new')} back={{ href: '/admin/stores', label: t('menu.stores') }} />
       <NewStoreForm
         choices={storeChoices(await getLocale())}
+        platforms={platformChoice(await read(listOwnPlatforms, {}), merchant?.platform_id)}
         merchant={merchant && { id: merchant.id, label: merchant.name }}
       />
     </>

@@ -1,28 +1,44 @@
 import { useTranslations } from 'next-intl'
-import { PlainField } from '@/components/ui/plain-form'
+import { FORM } from '@/components/account/fields'
+import { ProviderButtons } from '@/components/account/sign-in-form'
+import { PlainError, PlainField, PlainForm, SubmitButton } from '@/components/ui/plain-form'
+import { registerAndSignIn } from '@/lib/modules/customers/actions'
 import { AccountEntry } from '@/lib/modules/customers/components/account-entry'
+import { signIn } from '@/lib/next/account-actions'
 import { titled } from '@/lib/next/page-text'
 import type { PageProps } from '@/lib/next/read'
 
 export const generateMetadata = titled('customers.shop.register.title')
 
 export default function RegisterPage({ searchParams }: PageProps) {
-  const t = useTranslations('common')
+  const [t, own] = [useTranslations('common'), useTranslations('customers.shop.register')]
   return (
     <AccountEntry kind="register" searchParams={searchParams}>
-      <div className="grid grid-cols-2 gap-4">
-        <PlainField name="first_name" label={t('first_name')} autoComplete="given-name" />
-        <PlainField name="last_name" label={t('last_name')} autoComplete="family-name" />
-      </div>
-      <PlainField name="email" type="email" label={t('email')} autoComplete="email" />
-      <PlainField
-        name="password"
-        type="password"
-        label={t('password')}
-        hint={t('password_hint')}
-        autoComplete="new-password"
-        minLength={8}
-      />
+      {(returnTo) => (
+        <>
+          <PlainForm action={registerAndSignIn} hidden={{ returnTo }} className={FORM}>
+            <div className="grid grid-cols-2 gap-4">
+              <PlainField name="first_name" label={t('first_name')} autoComplete="given-name" />
+              <PlainField name="last_name" label={t('last_name')} autoComplete="family-name" />
+            </div>
+            <PlainField name="email" type="email" label={t('email')} autoComplete="email" />
+            <PlainField
+              name="password"
+              type="password"
+              label={t('password')}
+              hint={t('password_hint')}
+              autoComplete="new-password"
+              minLength={8}
+            />
+            <PlainError shownAt={['email', 'password', 'first_name', 'last_name']} />
+            <SubmitButton className="mt-1">{own('submit')}</SubmitButton>
+          </PlainForm>
+          <PlainForm action={signIn} hidden={{ returnTo }} className={`${FORM} not-has-[button]:hidden`}>
+            <ProviderButtons />
+            <PlainError />
+          </PlainForm>
+        </>
+      )}
     </AccountEntry>
   )
 }

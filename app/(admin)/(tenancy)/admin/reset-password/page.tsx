@@ -1,0 +1,1 @@
+export { ResetPasswordPage as default } from '@/lib/modules/tenancy/components/entry-pages'

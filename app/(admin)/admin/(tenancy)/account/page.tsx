@@ -1,0 +1,1 @@
+export { AccountPage as default, generateMetadata } from '@/lib/modules/tenancy/components/account-page'

@@ -1,0 +1,1 @@
+export { VerifyEmailPage as default } from '@/lib/modules/tenancy/components/entry-pages'

@@ -1,0 +1,1 @@
+export { ForgotPasswordPage as default } from '@/lib/modules/tenancy/components/entry-pages'

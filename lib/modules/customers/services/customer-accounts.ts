@@ -1,0 +1,50 @@
+import { eq } from 'drizzle-orm'
+import { one, onViolation } from '@/db/queries'
+import { emailAlreadyRegistered } from '@/lib/auth/errors'
+import type { Accounts } from '@/lib/kernel/accounts'
+import type { Context } from '@/lib/kernel/context'
+import { invalidToken, userNotActive } from '@/lib/kernel/errors'
+import { customers } from '../schema'
+import type { Customer } from '../shapes'
+
+export const asAccount = (customer: Customer) => ({
+  ...customer,
+  name: `${customer.firstName} ${customer.lastName}`.trim(),
+})
+
+async function findCustomer(ctx: Context, key: number | string): Promise<Customer | undefined> {
+  const matches = typeof key === 'number' ? eq(customers.id, key) : eq(customers.email, key.toLowerCase())
+  const [customer] = await ctx.db.select().from(customers).where(matches)
+  return customer
+}
+
+/** For the id of someone who is signed in. */
+export async function getCustomer(ctx: Context, id: number): Promise<Customer> {
+  const customer = await findCustomer(ctx, id)
+  if (!customer) throw invalidToken()
+  return customer
+}
+
+const emailTaken = { customers_email_key: emailAlreadyRegistered }
+
+export async function addCustomer(ctx: Context, values: Omit<typeof customers.$inferInsert, 'storeId'>) {
+  const insert = ctx.db.insert(customers).values({ ...values, createdAt: ctx.now() })
+  return one(await onViolation(insert.returning(), emailTaken))
+}
+
+export const customerAccounts: Accounts = {
+  async identify(ctx, { subjectId, sessionId }) {
+    const { id, name, email, preferredLanguage, isActive } = asAccount(await getCustomer(ctx, subjectId))
+    if (!isActive) throw userNotActive()
+    return { kind: 'customer', id, sessionId, name, email, language: preferredLanguage }
+  },
+  async find(ctx, key) {
+    const customer = await findCustomer(ctx, key)
+    return customer && asAccount(customer)
+  },
+  async update(ctx, id, changes) {
+    const update = ctx.db.update(customers).set({ ...changes, updatedAt: ctx.now() })
+    await onViolation(update.where(eq(customers.id, id)), emailTaken)
+  },
+  create: async (ctx, person) => asAccount(await addCustomer(ctx, { ...person, emailVerifiedAt: ctx.now() })),
+}
