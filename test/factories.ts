@@ -33,7 +33,7 @@ export async function signIn(anonymous, email, extra = {}) {
 async function newAdmin(role, platform_ids) {
   const user = await newUser()
   await setAdminAccess(system(), user.id, { role_ids: [role.id], platform_ids })
-  return { ...(await signIn(client('admin'), user.email)), user }
+  return { ...(await signIn(client('admin'), user.email)), user, role }
 }
 
 const presetRole = async (preset) => (await listAdminRoles(system())).find((role) => role.preset === preset)
@@ -47,14 +47,11 @@ export async function platformAdmin(platformIds, permissions?) {
 }
 
 /** A platform of its own, for a test that switches modules. */
-export function newPlatform() {
-  const code = unique('platform')
-  return createPlatform(system(), { code, name: code })
-}
+export const newPlatform = (code = unique('platform')) => createPlatform(system(), { code, name: code })
 
 /** A new merchant with one store, its signed-in owner, and ways to make its other people. */
-export async function openStore(settings = {}) {
-  const [code, user] = [unique('shop'), await newUser()]
+export async function openStore(settings = {}, code = unique('shop')) {
+  const user = await newUser({ email: `${code}@example.com` })
   const merchant = await createMerchant(system(), {
     name: code,
     owner_email: user.email,

@@ -34,3 +34,8 @@ export async function sendSample(ctx: Context, changes = {}) {
   }
   return { ...mail, id: (await sendMail(ctx, mail)).id }
 }
+
+/** The one-time token in the newest mail to an address that has one. */
+export async function mailedToken(address) {
+  return new URL((await mailsTo(address)).find(({ link }) => link?.includes('token=')).link).searchParams.get('token')
+}

@@ -3,17 +3,17 @@ import { decodeJwt } from 'jose'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { acrossStores } from '@/db/system'
 import { client, ok, outcome } from '@/test/client'
+import { moveClock } from '@/test/clock'
 import { newUser, openStore, PASSWORD, signIn, superAdmin } from '@/test/factories'
+
+import { sign } from './keys'
 
 const login = (anonymous, name, extra = {}) =>
   anonymous.post('/auth/login', { email_or_username: name, password: PASSWORD, ...extra })
 
 const cookieOf = (reply) => reply.headers.get('set-cookie').split(';')[0]
 
-function moveClock(minutes) {
-  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + minutes * 60_000 })
-  onTestFinished(() => vi.useRealTimers())
-}
+
 
 test('the cookie and the bearer token are the same JWT', async () => {
   const { store, user } = await openStore()
@@ -76,6 +76,35 @@ test('after ten wrong passwords from anywhere, the account waits a quarter of an
   expect(await outcome(login(client('merchant'), user.email))).toBe('429 RATE_LIMIT_EXCEEDED')
   moveClock(16)
   expect(await outcome(login(client('merchant'), user.email))).toBe('200')
+})
+
+test('one address gets a hundred wrong tries, whichever accounts it tries', async () => {
+  const [{ user }, guesser] = [await openStore(), client('merchant')]
+  const address = sign('throttle', `address ${guesser.headers['x-forwarded-for']}`)
+  await login(guesser, 'first@example.com')
+  await acrossStores().execute(sql`update sign_in_attempts set attempts = 99 where key = ${address}`)
+
+  expect(await outcome(login(guesser, 'hundredth@example.com'))).toBe('401 INVALID_CREDENTIALS')
+  expect(await outcome(login(guesser, user.email))).toBe('429 RATE_LIMIT_EXCEEDED')
+  expect(await outcome(login(client('merchant'), user.email))).toBe('200')
+})
+
+test('people see where they are signed in, and can end any of it', async () => {
+  const shop = await openStore()
+  const phone = await signIn(client('merchant', { 'user-agent': 'Phone' }), shop.user.email)
+  const laptop = await signIn(client('merchant'), shop.user.email)
+
+  const { sessions } = await ok(shop.owner.get('/auth/sessions'))
+  expect(sessions).toHaveLength(3)
+  expect(sessions[0]).toMatchObject({ is_current: true, audience: 'store', store_name: shop.store.name })
+  const { id, ip_address } = sessions.find((session) => session.user_agent === 'Phone')
+  expect(ip_address).toBe(phone.headers['x-forwarded-for'])
+
+  await ok(shop.owner.delete(`/auth/sessions/${id}`))
+  const stillIn = () => Promise.all([phone, laptop, shop.owner].map((caller) => outcome(caller.get('/auth/me'))))
+  expect(await stillIn()).toEqual(['401 INVALID_TOKEN', '200', '200'])
+  await ok(shop.owner.delete('/auth/sessions'))
+  expect(await stillIn()).toEqual(['401 INVALID_TOKEN', '401 INVALID_TOKEN', '200'])
 })
 
 describe('access ends at once', () => {
@@ -153,3 +182,4 @@ describe('with cookies', () => {
     expect(await outcome(tab.get('/auth/me', { cookie: renewed }))).toBe('200')
   })
 })
+

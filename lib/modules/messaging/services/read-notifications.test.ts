@@ -3,7 +3,7 @@ import { modules } from '@/lib/generated/modules'
 import { transaction } from '@/lib/kernel/context'
 import { createStore } from '@/lib/modules/tenancy'
 import { client, ok, outcome } from '@/test/client'
-import { openStore, signIn, system, unique } from '@/test/factories'
+import { openStore, signIn, superAdmin, system, unique } from '@/test/factories'
 import { purgeNotifications } from './purge'
 
 const tell = (ctx, user, surface, store = 'Atelier') =>
