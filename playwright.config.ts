@@ -24,6 +24,11 @@ export default defineConfig({
   },
   projects: [
     { name: 'stoa start', testIgnore: 'package/**' },
-    { name: 'next start', testMatch: ['sale.spec.ts', 'shopper.spec.ts', 'http.spec.ts'] },
+    {
+      name: 'next start',
+      testMatch: ['sale.spec.ts', 'shopper.spec.ts', 'http.spec.ts', 'sign-in.spec.ts'],
+      // What a page does without JavaScript is the same under either server.
+      grepInvert: /sign-in.*without JavaScript/,
+    },
   ],
 })

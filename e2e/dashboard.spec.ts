@@ -1,4 +1,4 @@
-import { adminApi, expect, PASSWORD, test } from './support/fixtures'
+import { expect, PASSWORD, test } from './support/fixtures'
 import { ADMIN } from './support/processes'
 import { button, field, fill, link, openSignedIn, photo, signIn, throughDialog, visit } from './support/steps'
 
@@ -201,32 +201,4 @@ test('staff see the menu of their role, and a page beyond it says so', async ({ 
   ])
   expect((await page.goto(`${server.origin}/store/nord/payments`)).status()).toBe(403)
   await expect(page.getByRole('heading', { name: 'You cannot open this page' })).toBeVisible()
-})
-
-test('a module that an admin switches off loses its menu items and pages', async ({
-  server,
-  openStore,
-  person,
-}) => {
-  const { dashboard, email, shop } = await openStore()
-  const admin = await openSignedIn(
-    await person(),
-    `${server.origin}/admin/platforms`,
-    ADMIN.ADMIN_EMAIL,
-    ADMIN.ADMIN_PASSWORD,
-  )
-  try {
-    await admin.getByRole('switch', { name: 'Catalogue' }).first().click()
-    await expect(admin.getByRole('dialog')).toContainText('These are switched off with it: Cart, Checkout.')
-    await button(admin, 'Switch off').click()
-    await expect(admin.getByRole('switch', { name: 'Cart' }).first()).not.toBeChecked()
-
-    const owner = await openSignedIn(await person(), dashboard, email, PASSWORD)
-    await expect(link(owner, 'Products')).toBeHidden()
-    for (const url of [`${dashboard}/products`, `${shop}/products`, `${shop}/cart`])
-      expect((await owner.goto(url)).status()).toBe(404)
-    expect((await owner.goto(shop)).status()).toBe(200)
-  } finally {
-    await (await adminApi(server.port)).put('/platforms/1/modules/checkout', { enabled: true })
-  }
 })

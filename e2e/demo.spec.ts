@@ -118,8 +118,32 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       '/inventory',
       '/settings',
       '/payments',
+      '/team',
+      '/roles',
+      '/domains',
+      '/account',
     ]
-    const admin = ['', '/merchants', '/merchants/1', '/stores', '/stores/new', '/platforms']
+    const admin = [
+      ...[
+        '',
+        '/merchants',
+        '/merchants/2',
+        '/stores',
+        '/stores/new',
+        '/stores/1',
+        '/users',
+        '/users/1',
+        '/audit',
+      ],
+      ...[
+        '/platforms',
+        '/platforms/2',
+        '/platforms/2/modules',
+        '/platforms/2/menus',
+        '/settings',
+        '/email-logs',
+      ],
+    ]
     await expectSound(page, [
       ...store.map((path) => `${origin}/store/atelier${path}`),
       ...admin.map((path) => `${origin}/admin${path}`),

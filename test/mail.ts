@@ -37,5 +37,7 @@ export async function sendSample(ctx: Context, changes = {}) {
 
 /** The one-time token in the newest mail to an address that has one. */
 export async function mailedToken(address) {
-  return new URL((await mailsTo(address)).find(({ link }) => link?.includes('token=')).link).searchParams.get('token')
+  return new URL((await mailsTo(address)).find(({ link }) => link?.includes('token=')).link).searchParams.get(
+    'token',
+  )
 }

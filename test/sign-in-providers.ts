@@ -6,7 +6,10 @@ import { OAuth2Server } from 'oauth2-mock-server'
 
 // Both stand-ins take whoever a cookie of theirs describes as signed in, and refuse when there is none.
 
-export const personCookie = (claims) => ({ name: 'person', value: Buffer.from(JSON.stringify(claims)).toString('base64url') })
+export const personCookie = (claims) => ({
+  name: 'person',
+  value: Buffer.from(JSON.stringify(claims)).toString('base64url'),
+})
 
 function personIn(cookies = '') {
   const [, value] = /\bperson=([\w-]+)/.exec(cookies) ?? []
@@ -24,7 +27,9 @@ export async function startOpenIdServer() {
     url.searchParams.delete('code')
     url.searchParams.set('error', 'access_denied')
   })
-  server.service.on('beforeTokenSigning', ({ payload }, request) => Object.assign(payload, people.get(request.body.code)))
+  server.service.on('beforeTokenSigning', ({ payload }, request) =>
+    Object.assign(payload, people.get(request.body.code)),
+  )
   return { issuer: server.issuer.url, close: () => server.stop() }
 }
 
@@ -40,7 +45,8 @@ export async function startFacebookStandIn({ id, secret }) {
     })
     .post('/oauth/access_token', async (c) => {
       const { client_id, client_secret, code } = await c.req.parseBody()
-      if (client_id !== id || client_secret !== secret) return c.json({ error: { type: 'OAuthException', code: 1 } }, 400)
+      if (client_id !== id || client_secret !== secret)
+        return c.json({ error: { type: 'OAuthException', code: 1 } }, 400)
       return c.json({ access_token: code, token_type: 'bearer', expires_in: 5_183_944 })
     })
     .get('/me', (c) => c.json(people.get(c.req.header('authorization').replace('Bearer ', ''))))

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { test as base, expect } from '@playwright/test'
 import { ADMIN } from './processes'
+import { openSignedIn } from './steps'
 
 export { expect }
 
@@ -29,17 +30,30 @@ export function apiOf(port, surface, headers = {}) {
 
 export const adminApi = (port) => apiOf(port, 'admin').signIn(ADMIN.ADMIN_EMAIL, ADMIN.ADMIN_PASSWORD)
 
+/** The link in the newest mail to an address, as an operator with no mail server finds it. */
+export async function mailedLink({ port }, address) {
+  const admin = await adminApi(port)
+  const { email_logs } = await admin.get(`/email-logs?search=${address}`)
+  return (await admin.get(`/email-logs/${email_logs[0].id}`)).link
+}
+
 /** A new English-speaking store with one product. */
-async function openStore({ port, origin }) {
+async function openStore({ port, origin }, { platform_id } = {}) {
   const [admin, code] = [await adminApi(port), unique('shop')]
   const email = `${code}@example.test`
-  const merchant = await admin.post('/merchants', { name: code, owner_email: email, contact_email: email })
+  const merchant = await admin.post('/merchants', {
+    name: code,
+    owner_email: email,
+    contact_email: email,
+    platform_id,
+  })
   const english = { default_language: 'en', dashboard_language: 'en', storefront_language: 'en' }
   const store = await admin.post('/stores', {
     merchant_id: merchant.id,
     name: `Store ${code}`,
     store_code: code,
     subdomain: code,
+    platform_id,
     ...english,
   })
   const owner = await apiOf(port, 'store').signIn(email, merchant.temporary_password, { store_code: code })
@@ -72,7 +86,13 @@ export const test = base.extend({
     await use({ ...server, port: server.env.PORT, origin: `http://localhost:${server.env.PORT}` })
   },
 
-  openStore: ({ server }, use) => use(() => openStore(server)),
+  openStore: ({ server }, use) => use((options) => openStore(server, options)),
+
+  /** A browser that is signed in as the super admin, at a page of the admin area. */
+  adminAt: ({ server, person }, use) =>
+    use(async (path) =>
+      openSignedIn(await person(), `${server.origin}/admin${path}`, ADMIN.ADMIN_EMAIL, ADMIN.ADMIN_PASSWORD),
+    ),
 
   /** Opens a browser for another person. Any script error on their pages fails the test. */
   person: async ({ browser }, use) => {

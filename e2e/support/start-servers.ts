@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs'
 import postgres from 'postgres'
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database'
 import { freePort } from '@/lib/http/ports'
+import { startOpenIdServer } from '@/test/sign-in-providers'
 import { serveDnsZone } from './dns-zone'
 import { ADMIN, launch, READY, scratchFolder, stoa, succeeds } from './processes'
 
@@ -61,6 +62,13 @@ export default async function startServers() {
   }
   try {
     await serveDnsZone(cleanups)
+    const google = await startOpenIdServer()
+    cleanups.push(google.close)
+    Object.assign(process.env, {
+      GOOGLE_ISSUER: google.issuer,
+      GOOGLE_CLIENT_ID: 'stoa',
+      GOOGLE_CLIENT_SECRET: 'hush',
+    })
     process.env.STOA_TEST_SERVERS = JSON.stringify({
       'stoa start': await underStoaStart(cleanups),
       'next start': await underNextStart(cleanups),

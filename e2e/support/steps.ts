@@ -22,7 +22,7 @@ export async function fill(page, values) {
 export async function signIn(page, name, password) {
   await page.locator('[name=email_or_username]').fill(name)
   await page.locator('[name=password]').fill(password)
-  await page.locator('[type=submit]').click()
+  await page.locator('[type=submit]').first().click()
   await page.waitForURL((url) => !url.pathname.endsWith('/login'), { waitUntil: 'networkidle' })
 }
 
@@ -61,4 +61,17 @@ export async function register(page, password) {
   await expect(button(page, 'Create account')).toBeVisible()
   await fill(page, { ...GUEST, Email: 'ada@example.test', Password: password })
   await button(page, 'Create account').click()
+}
+
+/** Chooses from a page's or a row's menu of actions. */
+export async function chooseAction(page, menu, name) {
+  await button(page, menu).click()
+  await page.getByRole('menuitem', { name }).click()
+  return page.getByRole('dialog')
+}
+
+export async function pick(page, label, text) {
+  await page.getByRole('combobox', { name: label }).click()
+  await page.getByPlaceholder('Search', { exact: true }).fill(text)
+  await page.getByRole('option', { name: text }).click()
 }

@@ -9,7 +9,12 @@ const NEW = 'another good password'
 const AUDIENCES = {
   async admin() {
     const admin = await superAdmin()
-    return { email: admin.user.email, anonymous: client('admin'), signedIn: admin, page: 'http://localhost/admin' }
+    return {
+      email: admin.user.email,
+      anonymous: client('admin'),
+      signedIn: admin,
+      page: 'http://localhost/admin',
+    }
   },
   async store() {
     const { user, store, owner } = await openStore()
@@ -46,13 +51,15 @@ describe.each(Object.keys(AUDIENCES))('on the %s surface', (audience) => {
 
   test('an address is confirmed, and then changed, by a link to it', async () => {
     const { email, signedIn } = await AUDIENCES[audience]()
-    const confirm = async (address) => signedIn.post('/auth/verify-email', { token: await mailedToken(address) })
+    const confirm = async (address) =>
+      signedIn.post('/auth/verify-email', { token: await mailedToken(address) })
     await ok(signedIn.post('/auth/send-verification'))
     expect(await ok(confirm(email))).toMatchObject({ email, email_verified: true })
     expect(await outcome(confirm(email))).toBe('400 LINK_NOT_VALID')
 
     const next = `${unique('new')}@example.com`
-    const change = (current_password) => outcome(signedIn.post('/auth/change-email', { email: next, current_password }))
+    const change = (current_password) =>
+      outcome(signedIn.post('/auth/change-email', { email: next, current_password }))
     expect(await change(undefined)).toBe('422 VALIDATION_ERROR')
     expect(await change('wrong')).toBe('400 WRONG_PASSWORD')
     expect(await change(PASSWORD)).toBe('200')
@@ -69,7 +76,9 @@ test('asking for a link tells nobody whether the account exists, and is limited 
     return [(await ask()).body, await outcome(ask()), await outcome(ask()), await outcome(ask())]
   }
   expect(await answers(known)).toEqual(await answers(unknown))
-  expect(await outcome(client('merchant').post('/auth/forgot-password', { email: known }))).toBe('429 RATE_LIMIT_EXCEEDED')
+  expect(await outcome(client('merchant').post('/auth/forgot-password', { email: known }))).toBe(
+    '429 RATE_LIMIT_EXCEEDED',
+  )
   expect(await mailsTo(known)).toHaveLength(3)
   expect(await mailsTo(unknown)).toEqual([])
 })

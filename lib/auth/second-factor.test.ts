@@ -52,27 +52,37 @@ test('a challenge survives a typo, fits only its own surface, works once and las
 
 test('knowing the password buys ten guesses at the code, and no more', async () => {
   const { login, code } = await protectedOwner()
-  for (let guess = 0; guess < 10; guess++) expect(await outcome(login({ totp_code: 'nope' }))).toBe('401 INVALID_TOTP_CODE')
+  for (let guess = 0; guess < 10; guess++)
+    expect(await outcome(login({ totp_code: 'nope' }))).toBe('401 INVALID_TOTP_CODE')
   expect(await outcome(login({ totp_code: code(1) }))).toBe('429 RATE_LIMIT_EXCEEDED')
 })
 
 test('a password reset is no way round it', async () => {
   const { login, user } = await protectedOwner()
   await ok(client('merchant').post('/auth/forgot-password', { email: user.email }))
-  await ok(client('merchant').post('/auth/reset-password', { token: await mailedToken(user.email), new_password: PASSWORD }))
+  await ok(
+    client('merchant').post('/auth/reset-password', {
+      token: await mailedToken(user.email),
+      new_password: PASSWORD,
+    }),
+  )
   expect(await outcome(login())).toBe('401 TOTP_REQUIRED')
 })
 
 test('it needs the password to set up, guards nothing until confirmed, and then ends other sessions', async () => {
   const { owner, user } = await openStore()
-  expect(await outcome(owner.post('/auth/totp/setup', { current_password: 'wrong' }))).toBe('400 WRONG_PASSWORD')
+  expect(await outcome(owner.post('/auth/totp/setup', { current_password: 'wrong' }))).toBe(
+    '400 WRONG_PASSWORD',
+  )
   expect(await outcome(owner.post('/auth/totp/enable', { totp_code: '123456' }))).toBe('400 TOTP_NOT_SET_UP')
   await ok(owner.post('/auth/totp/setup', { current_password: PASSWORD }))
   const elsewhere = await signIn(client('merchant'), user.email)
 
   await enableTotp(owner)
   expect(await outcome(elsewhere.get('/auth/me'))).toBe('401 INVALID_TOKEN')
-  expect(await outcome(owner.post('/auth/totp/setup', { current_password: PASSWORD }))).toBe('400 TOTP_ALREADY_ENABLED')
+  expect(await outcome(owner.post('/auth/totp/setup', { current_password: PASSWORD }))).toBe(
+    '400 TOTP_ALREADY_ENABLED',
+  )
 })
 
 test('new recovery codes void the old, and switching off takes a code', async () => {
@@ -87,7 +97,9 @@ test('new recovery codes void the old, and switching off takes a code', async ()
 test('neither the secret nor a recovery code is stored or audited as it is', async () => {
   const { app, recovery_codes, user } = await protectedOwner()
   const stored = JSON.stringify([
-    await acrossStores().execute(sql`select * from second_factors where account_id = ${user.id} and store_id is null`),
+    await acrossStores().execute(
+      sql`select * from second_factors where account_id = ${user.id} and store_id is null`,
+    ),
     await acrossStores().execute(sql`select * from audit_log where user_id = ${user.id}`),
   ])
   expect(stored).toContain('account.totp_enabled')
@@ -106,6 +118,7 @@ test('a shopper’s guards that store’s account alone', async () => {
   const [shop, other, email] = [await openStore(), await openStore(), `${unique('ada')}@example.com`]
   await enableTotp(await shop.customer(email))
   await other.customer(email)
-  const login = ({ guest }) => outcome(guest().post('/auth/login', { email_or_username: email, password: PASSWORD }))
+  const login = ({ guest }) =>
+    outcome(guest().post('/auth/login', { email_or_username: email, password: PASSWORD }))
   expect([await login(shop), await login(other)]).toEqual(['401 TOTP_REQUIRED', '200'])
 })

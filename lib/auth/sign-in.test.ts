@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { decodeJwt } from 'jose'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { acrossStores } from '@/db/system'
 import { client, ok, outcome } from '@/test/client'
 import { moveClock } from '@/test/clock'
@@ -12,8 +12,6 @@ const login = (anonymous, name, extra = {}) =>
   anonymous.post('/auth/login', { email_or_username: name, password: PASSWORD, ...extra })
 
 const cookieOf = (reply) => reply.headers.get('set-cookie').split(';')[0]
-
-
 
 test('the cookie and the bearer token are the same JWT', async () => {
   const { store, user } = await openStore()
@@ -101,7 +99,8 @@ test('people see where they are signed in, and can end any of it', async () => {
   expect(ip_address).toBe(phone.headers['x-forwarded-for'])
 
   await ok(shop.owner.delete(`/auth/sessions/${id}`))
-  const stillIn = () => Promise.all([phone, laptop, shop.owner].map((caller) => outcome(caller.get('/auth/me'))))
+  const stillIn = () =>
+    Promise.all([phone, laptop, shop.owner].map((caller) => outcome(caller.get('/auth/me'))))
   expect(await stillIn()).toEqual(['401 INVALID_TOKEN', '200', '200'])
   await ok(shop.owner.delete('/auth/sessions'))
   expect(await stillIn()).toEqual(['401 INVALID_TOKEN', '401 INVALID_TOKEN', '200'])
@@ -182,4 +181,3 @@ describe('with cookies', () => {
     expect(await outcome(tab.get('/auth/me', { cookie: renewed }))).toBe('200')
   })
 })
-

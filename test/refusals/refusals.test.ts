@@ -57,13 +57,15 @@ beforeAll(async () => {
   }
   const tables = await acrossStores().execute(sql`
     select format('%I.%I', schemaname, tablename) as name from pg_tables where schemaname in ('public', 'graphile_worker')`)
-  const hashOf = ({ name }) => `(select md5(string_agg(t::text, '' order by t::text)) from ${name} t) as "${name}"`
+  const hashOf = ({ name }) =>
+    `(select md5(string_agg(t::text, '' order by t::text)) from ${name} t) as "${name}"`
   everything = sql.raw(`select ${tables.map(hashOf).join(', ')}`)
 })
 
 /** Someone's token, at the victim's store. */
 function holding(surface, { headers: { authorization } }) {
-  const atStore = surface === 'storefront' ? victim.guest() : client(surface, { 'x-store-code': victim.store.code })
+  const atStore =
+    surface === 'storefront' ? victim.guest() : client(surface, { 'x-store-code': victim.store.code })
   return authorization ? atStore.with({ authorization }) : atStore
 }
 
@@ -81,17 +83,36 @@ function* strangers({ surface, permission }, { namesVictim }) {
   yield ['nobody', () => holding(surface, client(surface)), SIGNED_OUT]
   yield ['a revoked session', () => holding(surface, people.revoked[surface]), SIGNED_OUT]
   for (const audience of Object.keys(rightful).filter((other) => other !== surface)) {
-    yield [audience === 'storefront' ? 'a shopper' : `a token for ${audience}`, () => holding(surface, rightful[audience]), SIGNED_OUT]
+    yield [
+      audience === 'storefront' ? 'a shopper' : `a token for ${audience}`,
+      () => holding(surface, rightful[audience]),
+      SIGNED_OUT,
+    ]
   }
   if (surface !== 'store') yield ['staff', () => holding(surface, people.staff), SIGNED_OUT]
-  if (surface === 'admin') yield ['an admin without admin:access', () => lacking(surface, ADMIN_ACCESS), '403 ADMIN_REQUIRED']
-  if (permission !== 'signed-in') yield ['someone without the permission', () => lacking(surface, permission), '403 INSUFFICIENT_PERMISSIONS']
+  if (surface === 'admin')
+    yield ['an admin without admin:access', () => lacking(surface, ADMIN_ACCESS), '403 ADMIN_REQUIRED']
+  if (permission !== 'signed-in')
+    yield [
+      'someone without the permission',
+      () => lacking(surface, permission),
+      '403 INSUFFICIENT_PERMISSIONS',
+    ]
   if (surface === 'store' || surface === 'storefront') {
-    yield ['another store’s owner or shopper, at this store', () => holding(surface, people.rivals[surface]), SIGNED_OUT]
+    yield [
+      'another store’s owner or shopper, at this store',
+      () => holding(surface, people.rivals[surface]),
+      SIGNED_OUT,
+    ]
   }
   if (!namesVictim) return
-  const isForSuperAdmins = surface === 'admin' && permission !== 'signed-in' && !codesOf('admin').includes(permission)
-  yield ['another store’s owner or platform’s admin, by id', () => people.rivals[surface], isForSuperAdmins ? /^403 INSUFF/ : /^404 /]
+  const isForSuperAdmins =
+    surface === 'admin' && permission !== 'signed-in' && !codesOf('admin').includes(permission)
+  yield [
+    'another store’s owner or platform’s admin, by id',
+    () => people.rivals[surface],
+    isForSuperAdmins ? /^403 INSUFF/ : /^404 /,
+  ]
   if (surface === 'storefront') yield ['another shopper, by id', () => people.neighbour, /^404 /]
 }
 
@@ -99,7 +120,12 @@ function* strangers({ surface, permission }, { namesVictim }) {
 async function rightfulOutcome(operation, input) {
   const { surface } = operation
   const site = surface === 'storefront' ? { mode: 'path', code: victim.store.code } : undefined
-  const call = await openCall(modules, { surface, site, headers: new Headers(victim.rightful[surface].headers), writes: true })
+  const call = await openCall(modules, {
+    surface,
+    site,
+    headers: new Headers(victim.rightful[surface].headers),
+    writes: true,
+  })
   const ending = await transaction(call.ctx, async (ctx) => {
     await runOperation({ ...call, ctx }, operation, () => input, { counted: false })
     throw 'done'
@@ -127,12 +153,17 @@ describe.each(guarded)('%s', (id, operation) => {
 })
 
 test('every write on a dashboard says how it is audited', () => {
-  const isWrite = ({ surface, method }) => method !== 'GET' && ['admin', 'merchant', 'store'].includes(surface)
-  expect(guarded.filter(([, operation]) => isWrite(operation) && operation.audit === undefined).map(([id]) => id)).toEqual([])
+  const isWrite = ({ surface, method }) =>
+    method !== 'GET' && ['admin', 'merchant', 'store'].includes(surface)
+  expect(
+    guarded.filter(([, operation]) => isWrite(operation) && operation.audit === undefined).map(([id]) => id),
+  ).toEqual([])
 })
 
 test('on the dashboards, only the ways in are public', () => {
-  const paths = open.filter(([, { surface }]) => surface !== 'storefront' && surface !== 'platform').map(([, { path }]) => path)
+  const paths = open
+    .filter(([, { surface }]) => surface !== 'storefront' && surface !== 'platform')
+    .map(([, { path }]) => path)
   expect([...new Set(paths)].sort()).toEqual([
     '/auth/forgot-password',
     '/auth/login',

@@ -38,7 +38,8 @@ export function aimAt(victim, id, operation) {
 
 function send(caller, { method, uploadLimitMb }, path, values) {
   const headers = { 'x-forwarded-for': randomUUID() }
-  if (method === 'GET' || method === 'DELETE') return caller.send(method, `${path}?${new URLSearchParams(values)}`, undefined, headers)
+  if (method === 'GET' || method === 'DELETE')
+    return caller.send(method, `${path}?${new URLSearchParams(values)}`, undefined, headers)
   if (!uploadLimitMb) return caller.send(method, path, values, headers)
   const form = new FormData()
   for (const [name, value] of Object.entries(values)) form.set(name, value)

@@ -4,7 +4,18 @@ import { modules } from '@/lib/generated/modules'
 import { createMerchant } from '@/lib/modules/tenancy'
 import { createAdminRole } from '@/lib/modules/tenancy/services/admin-roles'
 import { client, ok } from '../client'
-import { ADDRESS, fillCart, newPlatform, newUser, openStore, PASSWORD, picture, signIn, superAdmin, system, unique } from '../factories'
+import {
+  ADDRESS,
+  fillCart,
+  newPlatform,
+  newUser,
+  openStore,
+  picture,
+  signIn,
+  superAdmin,
+  system,
+  unique,
+} from '../factories'
 
 /** In the name of everything that the victim has, so that a leak shows in any reply. */
 export const MARK = 'victim'
@@ -17,7 +28,10 @@ async function ownThings(ctx, surface, caller) {
   const storeId = surface === 'storefront' ? ctx.store.id : null
   const link = await firstRow(sql`insert into provider_links (store_id, account_id, provider, issuer, subject)
     values (${storeId}, ${id}, ${MARK}, ${MARK}, ${unique(MARK)}) returning id`)
-  const own = { '/auth/provider-links': link.id, '/auth/sessions': (await ok(caller.get('/auth/sessions'))).sessions[0].id }
+  const own = {
+    '/auth/provider-links': link.id,
+    '/auth/sessions': (await ok(caller.get('/auth/sessions'))).sessions[0].id,
+  }
   if (surface === 'storefront') return own
   const notice = { userIds: [id], surface, message: 'tenancy.notices.joined', values: { name: MARK } }
   await modules.ports.notify(surface === 'store' ? ctx : system(), notice)
@@ -37,14 +51,27 @@ export async function createVictim() {
   const order = await ok(customer.post('/orders', await fillCart(customer, [product, 1])))
   const staff = await shop.staff(['orders.view'])
   const role = await ok(owner.post('/roles', { name: MARK, permissions: ['orders.view'] }))
-  const invitation = await ok(owner.post('/team/invitations', { email: `${MARK}@example.org`, role_ids: [staff.role.id] }))
+  const invitation = await ok(
+    owner.post('/team/invitations', { email: `${MARK}@example.org`, role_ids: [staff.role.id] }),
+  )
   const heir = await newUser({ platformId: platform.id })
-  const buyer = await createMerchant(system(), { name: MARK, owner_email: heir.email, contact_email: heir.email, platform_id: platform.id })
+  const buyer = await createMerchant(system(), {
+    name: MARK,
+    owner_email: heir.email,
+    contact_email: heir.email,
+    platform_id: platform.id,
+  })
   const [level] = (await shop.stockOf(product)).locations
 
-  const rightful = { admin: await superAdmin(), merchant: await signIn(client('merchant'), shop.user.email), store: owner, storefront: customer }
+  const rightful = {
+    admin: await superAdmin(),
+    merchant: await signIn(client('merchant'), shop.user.email),
+    store: owner,
+    storefront: customer,
+  }
   const own = {}
-  for (const [surface, caller] of Object.entries(rightful)) own[surface] = await ownThings(ctx, surface, caller)
+  for (const [surface, caller] of Object.entries(rightful))
+    own[surface] = await ownThings(ctx, surface, caller)
 
   /** By what comes before the parameter in the path. */
   const pathValues = {

@@ -1,11 +1,10 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { api } from '@/lib/api/app'
-import { overrideSettings } from '@/lib/config/settings'
 import { freePort } from '@/lib/http/ports'
 import { addVerifiedDomain } from '@/lib/modules/domains'
 import { client, ok, outcome } from '@/test/client'
 import { moveClock } from '@/test/clock'
-import { newUser, openStore, PASSWORD, superAdmin, unique } from '@/test/factories'
+import { openStore, PASSWORD, superAdmin, unique } from '@/test/factories'
 import { mailedToken } from '@/test/mail'
 import { enableTotp } from '@/test/second-factor'
 import { personCookie, startFacebookStandIn, startOpenIdServer } from '@/test/sign-in-providers'
@@ -16,7 +15,11 @@ const servers = {}
 beforeAll(async () => {
   servers.openId = await startOpenIdServer()
   servers.facebook = await startFacebookStandIn({ id: 'stoa', secret: 'hush' })
-  const issuers = { GOOGLE: servers.openId.issuer, FACEBOOK: servers.facebook.issuer, OIDC_CORP: servers.openId.issuer }
+  const issuers = {
+    GOOGLE: servers.openId.issuer,
+    FACEBOOK: servers.facebook.issuer,
+    OIDC_CORP: servers.openId.issuer,
+  }
   for (const [prefix, ISSUER] of Object.entries(issuers)) {
     for (const [name, value] of Object.entries({ ISSUER, CLIENT_ID: 'stoa', CLIENT_SECRET: 'hush' })) {
       vi.stubEnv(`${prefix}_${name}`, value)
@@ -31,15 +34,25 @@ afterAll(async () => {
   await Promise.all(Object.values(servers).map((server) => server.close()))
 })
 
-const someone = (email = `${unique('ada')}@example.com`) => ({ sub: unique('sub'), email, email_verified: true, given_name: 'Ada', family_name: 'Weis' })
+const someone = (email = `${unique('ada')}@example.com`) => ({
+  sub: unique('sub'),
+  email,
+  email_verified: true,
+  given_name: 'Ada',
+  family_name: 'Weis',
+})
 
 /** Keeps cookies by host and follows redirects, up to the first page. `person` is signed in at the providers. */
 function browserOf(person?) {
   const [jars, visited] = [{}, []]
-  const cookie = (host) => Object.entries(jars[host] ?? {}).map((pair) => pair.join('=')).join('; ')
+  const cookie = (host) =>
+    Object.entries(jars[host] ?? {})
+      .map((pair) => pair.join('='))
+      .join('; ')
   function keep(host, headers) {
     jars[host] ??= {}
-    for (const [, name, value] of headers.getSetCookie().map((line) => /^([^=]+)=([^;]*)/.exec(line))) jars[host][name] = value
+    for (const [, name, value] of headers.getSetCookie().map((line) => /^([^=]+)=([^;]*)/.exec(line)))
+      jars[host][name] = value
   }
 
   async function follow(address, stopAt = '/nowhere') {
@@ -48,14 +61,18 @@ function browserOf(person?) {
     if (url.pathname === stopAt || !(isProvider || url.pathname.startsWith('/api/'))) return address
     visited.push(address)
     const response = await (isProvider
-      ? fetch(url, { redirect: 'manual', headers: { cookie: person ? `person=${personCookie(person).value}` : '' } })
+      ? fetch(url, {
+          redirect: 'manual',
+          headers: { cookie: person ? `person=${personCookie(person).value}` : '' },
+        })
       : api.request(url.pathname + url.search, { headers: { host: url.host, cookie: cookie(url.host) } }))
     keep(url.host, response.headers)
     const location = response.headers.get('location')
     return location ? follow(location, stopAt) : `${response.status} ${await response.text()}`
   }
 
-  const on = (surface, host = 'localhost', headers = {}) => client(surface, { host, origin: `http://${host}`, cookie: cookie(host), ...headers })
+  const on = (surface, host = 'localhost', headers = {}) =>
+    client(surface, { host, origin: `http://${host}`, cookie: cookie(host), ...headers })
 
   async function signIn(surface, host = 'localhost', { provider = 'google', stopAt, headers, ...body } = {}) {
     const reply = await on(surface, host, headers).post(`/auth/login/${provider}`, body)
@@ -76,11 +93,21 @@ describe('a shopper', () => {
   test('who begins on a custom domain is signed in there, and nowhere else', async () => {
     const [{ host, store }, person] = [await shopOnItsDomain(), someone()]
     const browser = browserOf(person)
-    expect(await browser.signIn('storefront', host, { return_to: '/checkout' })).toBe(`http://${host}/checkout`)
+    expect(await browser.signIn('storefront', host, { return_to: '/checkout' })).toBe(
+      `http://${host}/checkout`,
+    )
 
-    expect(await ok(browser.on('storefront', host).get('/auth/me'))).toMatchObject({ email: person.email, first_name: 'Ada', last_name: 'Weis', email_verified: true, store_id: store.id })
+    expect(await ok(browser.on('storefront', host).get('/auth/me'))).toMatchObject({
+      email: person.email,
+      first_name: 'Ada',
+      last_name: 'Weis',
+      email_verified: true,
+      store_id: store.id,
+    })
     expect(Object.keys(browser.jars.localhost).join()).not.toContain('_token')
-    expect(new URL(browser.visited[1]).searchParams.get('redirect_uri')).toBe('http://localhost/api/auth/callback/google')
+    expect(new URL(browser.visited[1]).searchParams.get('redirect_uri')).toBe(
+      'http://localhost/api/auth/callback/google',
+    )
     expect(browser.visited.join()).not.toContain(browser.jars[host][`customer_token_${store.code}`])
   })
 
@@ -88,7 +115,9 @@ describe('a shopper', () => {
     const { store } = await openStore()
     const headers = { 'x-store-code': store.code }
     for (const return_to of ['https://elsewhere.test/', '//elsewhere.test', '/\\elsewhere.test', '/admin']) {
-      expect(await browserOf(someone()).signIn('storefront', 'localhost', { headers, return_to })).toBe(`http://localhost/storefront/${store.code}/account`)
+      expect(await browserOf(someone()).signIn('storefront', 'localhost', { headers, return_to })).toBe(
+        `http://localhost/storefront/${store.code}/account`,
+      )
     }
   })
 
@@ -99,7 +128,9 @@ describe('a shopper', () => {
       await browser.signIn('storefront', host)
       return (await ok(browser.on('storefront', host).get('/auth/me'))).id
     }
-    expect(await idOf({ ...person, email: 'moved@example.com' })).toBe(await idOf({ ...person, email: 'moved.again@example.com' }))
+    expect(await idOf({ ...person, email: 'moved@example.com' })).toBe(
+      await idOf({ ...person, email: 'moved.again@example.com' }),
+    )
   })
 
   test('with no password is told to use their provider, cannot unlink it, and can set one', async () => {
@@ -110,9 +141,16 @@ describe('a shopper', () => {
     expect((await login()).body.message).toBe('This account has no password. Sign in with Google.')
 
     const [{ id }] = (await ok(browser.on('storefront', host).get('/auth/security'))).providers
-    expect(await outcome(browser.on('storefront', host).delete(`/auth/provider-links/${id}`))).toBe('400 LAST_WAY_TO_SIGN_IN')
+    expect(await outcome(browser.on('storefront', host).delete(`/auth/provider-links/${id}`))).toBe(
+      '400 LAST_WAY_TO_SIGN_IN',
+    )
     await ok(guest().post('/auth/forgot-password', { email: person.email }))
-    await ok(guest().post('/auth/reset-password', { token: await mailedToken(person.email), new_password: PASSWORD }))
+    await ok(
+      guest().post('/auth/reset-password', {
+        token: await mailedToken(person.email),
+        new_password: PASSWORD,
+      }),
+    )
     const authorization = `Bearer ${(await ok(login())).access_token}`
     expect(await outcome(guest().delete(`/auth/provider-links/${id}`, { authorization }))).toBe('200')
   })
@@ -125,18 +163,24 @@ describe('a shopper', () => {
 
     const browser = browserOf({ ...profile, email: 'Ada@example.com' })
     await browser.signIn('storefront', host, { provider: 'facebook' })
-    expect(await ok(browser.on('storefront', host).get('/auth/me'))).toMatchObject({ email: 'ada@example.com', last_name: 'van Weis' })
+    expect(await ok(browser.on('storefront', host).get('/auth/me'))).toMatchObject({
+      email: 'ada@example.com',
+      last_name: 'van Weis',
+    })
   })
 })
 
 describe('linking', () => {
-  const passwordWorks = (shop, email) => outcome(shop.guest().post('/auth/login', { email_or_username: email, password: PASSWORD }))
+  const passwordWorks = (shop, email) =>
+    outcome(shop.guest().post('/auth/login', { email_or_username: email, password: PASSWORD }))
 
   test('needs an address that the provider has verified', async () => {
     const [shop, person] = [await shopOnItsDomain(), someone()]
     await shop.customer(person.email)
     for (const email_verified of [false, undefined, 'false']) {
-      expect(problemOf(await browserOf({ ...person, email_verified }).signIn('storefront', shop.host))).toBe('PROVIDER_EMAIL_NOT_VERIFIED')
+      expect(problemOf(await browserOf({ ...person, email_verified }).signIn('storefront', shop.host))).toBe(
+        'PROVIDER_EMAIL_NOT_VERIFIED',
+      )
     }
     expect(await passwordWorks(shop, person.email)).toBe('200')
   })
@@ -182,7 +226,9 @@ describe('a dashboard', () => {
   test('makes no account, and touches none that has no place there', async () => {
     const [shop, admin, stranger] = [await openStore(), await superAdmin(), someone()]
     for (const person of [stranger, someone(shop.user.email)]) {
-      expect(await browserOf(person).signIn('admin')).toBe('http://localhost/admin/login?problem=PROVIDER_HAS_NO_ACCOUNT&returnTo=%2Fadmin')
+      expect(await browserOf(person).signIn('admin')).toBe(
+        'http://localhost/admin/login?problem=PROVIDER_HAS_NO_ACCOUNT&returnTo=%2Fadmin',
+      )
     }
     expect((await ok(admin.get(`/users/search?q=${stranger.email}`))).total).toBe(0)
     expect(await ok(shop.owner.get('/auth/security'))).toMatchObject({ has_password: true, providers: [] })
@@ -197,18 +243,26 @@ describe('a dashboard', () => {
   test('still asks for the second factor', async () => {
     const { owner, user } = await openStore()
     const [{ code }, browser] = [await enableTotp(owner), browserOf(someone(user.email))]
-    expect(await browser.signIn('merchant')).toBe('http://localhost/merchant/login?step=code&returnTo=%2Fmerchant')
+    expect(await browser.signIn('merchant')).toBe(
+      'http://localhost/merchant/login?step=code&returnTo=%2Fmerchant',
+    )
     expect(await outcome(browser.on('merchant').get('/auth/me'))).toBe('401 INVALID_TOKEN')
 
     const challenge = browser.jars.localhost.sign_in_challenge
-    expect(await outcome(client('merchant').post('/auth/login/totp', { challenge, totp_code: code(1) }))).toBe('200')
+    expect(
+      await outcome(client('merchant').post('/auth/login/totp', { challenge, totp_code: code(1) })),
+    ).toBe('200')
   })
 })
 
 describe('the code that brings someone back', () => {
   async function halfway() {
     const [shop, browser] = [await shopOnItsDomain(), browserOf(someone())]
-    return { ...shop, browser, finish: await browser.signIn('storefront', shop.host, { stopAt: '/api/auth/finish' }) }
+    return {
+      ...shop,
+      browser,
+      finish: await browser.signIn('storefront', shop.host, { stopAt: '/api/auth/finish' }),
+    }
   }
 
   test('works once', async () => {
@@ -243,7 +297,9 @@ test('saying no at the provider leads back to the login page', async () => {
 test('a callback with another state signs nobody in', async () => {
   const browser = browserOf(someone((await openStore()).user.email))
   const callback = await browser.signIn('merchant', 'localhost', { stopAt: '/api/auth/callback/google' })
-  const other = await browserOf(someone()).signIn('merchant', 'localhost', { stopAt: '/api/auth/callback/google' })
+  const other = await browserOf(someone()).signIn('merchant', 'localhost', {
+    stopAt: '/api/auth/callback/google',
+  })
   expect(callback).not.toBe(other)
   expect(problemOf(await browser.follow(other))).toBe('PROVIDER_FAILED')
 })
@@ -251,7 +307,9 @@ test('a callback with another state signs nobody in', async () => {
 test('a provider that is down is said to have failed', async () => {
   vi.stubEnv('OIDC_CORP_ISSUER', `http://127.0.0.1:${await freePort()}`)
   onTestFinished(() => vi.stubEnv('OIDC_CORP_ISSUER', servers.openId.issuer))
-  expect(problemOf(await browserOf().signIn('admin', 'localhost', { provider: 'corp' }))).toBe('PROVIDER_FAILED')
+  expect(problemOf(await browserOf().signIn('admin', 'localhost', { provider: 'corp' }))).toBe(
+    'PROVIDER_FAILED',
+  )
 })
 
 test('a preview runs the flow itself, and production only passes the callback on', async () => {
@@ -262,11 +320,15 @@ test('a preview runs the flow itself, and production only passes the callback on
 
   expect(await browser.signIn('merchant', '127.0.0.1')).toBe('http://127.0.0.1/merchant')
   const stops = browser.visited.map((address) => new URL(address)).map((url) => url.hostname + url.pathname)
-  expect(stops.slice(2, 4)).toEqual(['localhost/api/auth/callback/google', '127.0.0.1/api/auth/callback/google'])
+  expect(stops.slice(2, 4)).toEqual([
+    'localhost/api/auth/callback/google',
+    '127.0.0.1/api/auth/callback/google',
+  ])
 })
 
 test('each audience is offered its own providers, and any other explains itself', async () => {
-  const offered = async (caller) => (await ok(caller.get('/auth/providers'))).providers.map(({ name }) => name)
+  const offered = async (caller) =>
+    (await ok(caller.get('/auth/providers'))).providers.map(({ name }) => name)
   expect(await offered(client('admin'))).toEqual(['Google', 'Corp'])
   expect(await offered((await openStore()).guest())).toEqual(['Google', 'Facebook'])
   expect((await client('merchant').post('/auth/login/corp')).body).toMatchObject({

@@ -27,9 +27,15 @@ test('a platform admin reads their own platform’s entries, and nothing of anot
   await ok(admin.put(`/merchants/${own.merchant.id}`, { name: 'Renamed' }))
 
   const seen = await entries(admin, '/audit')
-  expect(seen.map(({ action }) => action)).toEqual(expect.arrayContaining(['merchant.updated', 'product.created']))
+  expect(seen.map(({ action }) => action)).toEqual(
+    expect.arrayContaining(['merchant.updated', 'product.created']),
+  )
   expect(new Set(seen.map((entry) => entry.platform_id))).toEqual(new Set([platform.id]))
-  for (const query of [`store_id=${other.store.id}`, `merchant_id=${other.merchant.id}`, `user_id=${other.user.id}`]) {
+  for (const query of [
+    `store_id=${other.store.id}`,
+    `merchant_id=${other.merchant.id}`,
+    `user_id=${other.user.id}`,
+  ]) {
     expect(await entries(admin, `/audit?${query}`)).toEqual([])
   }
   expect((await ok(admin.get(`/audit/parties?kind=store&id=${other.store.id}`))).parties).toEqual([])

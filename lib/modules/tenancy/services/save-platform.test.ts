@@ -3,7 +3,15 @@ import { overrideSettings } from '@/lib/config/settings'
 import { modules } from '@/lib/generated/modules'
 import { isClosedPage } from '@/lib/kernel/menus'
 import { ok, outcome, problems } from '@/test/client'
-import { newPlatform, openStore, picture, platformAdmin, superAdmin, unique, uploadForm } from '@/test/factories'
+import {
+  newPlatform,
+  openStore,
+  picture,
+  platformAdmin,
+  superAdmin,
+  unique,
+  uploadForm,
+} from '@/test/factories'
 
 test('a platform is branded, and takes one of the configured domains, which its stores then use', async () => {
   const [admin, code] = [await superAdmin(), unique('brand')]
@@ -29,7 +37,9 @@ test('a platform is branded, and takes one of the configured domains, which its 
 test('a logo is re-encoded, and anything that is no picture is refused', async () => {
   const [admin, path] = [await superAdmin(), `/platforms/${(await newPlatform()).id}/logo`]
   expect(await outcome(admin.post(path, uploadForm('<svg onload="x()"/>')))).toBe('415 UNSUPPORTED_IMAGE')
-  expect((await ok(admin.post(path, uploadForm(await picture().png().toBuffer())))).logo_url).toMatch(/^\/uploads\/platforms\/.+\.webp$/)
+  expect((await ok(admin.post(path, uploadForm(await picture().png().toBuffer())))).logo_url).toMatch(
+    /^\/uploads\/platforms\/.+\.webp$/,
+  )
   expect((await ok(admin.delete(path))).logo_url).toBeNull()
 })
 
@@ -37,12 +47,15 @@ test('a module’s settings are typed, hold on that platform alone, and do not s
   const [admin, platform] = [await superAdmin(), await newPlatform()]
   const configure = (settings) => admin.put(`/platforms/${platform.id}/modules/cart`, { settings })
   expect(await problems(configure({ max_lines: 0 }))).toEqual({ 'settings.max_lines': 'too_small' })
-  expect(await problems(configure({ colour: 'red' }))).toEqual({ 'settings.colour': 'unknown_module_setting' })
+  expect(await problems(configure({ colour: 'red' }))).toEqual({
+    'settings.colour': 'unknown_module_setting',
+  })
   const cart = (await ok(configure({ max_lines: 1 }))).modules.find(({ code }) => code === 'cart')
   expect(cart).toMatchObject({ enabled: true, settings: [{ key: 'max_lines', value: 1, default: 100 }] })
 
   async function secondLine(shop) {
-    const add = async () => outcome(shop.guest().post('/cart/one-session/items', { product_id: (await shop.addProduct()).id }))
+    const add = async () =>
+      outcome(shop.guest().post('/cart/one-session/items', { product_id: (await shop.addProduct()).id }))
     return [await add(), await add()][1]
   }
   expect(await secondLine(await openStore({ platform_id: platform.id }))).toBe('400 CART_FULL')
@@ -55,15 +68,22 @@ test('a platform orders and hides menu items, and a hidden one closes its pages'
   expect(await problems(arrange({ hidden: ['core.home'] }))).toEqual({ hidden: 'fixed_menu_item' })
   expect(await problems(arrange({ order: ['tenancy.merchants'] }))).toEqual({ order: 'unknown_menu_item' })
 
-  const { items } = await ok(arrange({ order: ['customers.customers', 'orders.orders'], hidden: ['catalog.products'] }))
-  expect(items.filter(({ group }) => group === 'sales').map((item) => item.id)).toEqual(['customers.customers', 'orders.orders'])
+  const { items } = await ok(
+    arrange({ order: ['customers.customers', 'orders.orders'], hidden: ['catalog.products'] }),
+  )
+  expect(items.filter(({ group }) => group === 'sales').map((item) => item.id)).toEqual([
+    'customers.customers',
+    'orders.orders',
+  ])
 
   // Saving the menu while the module is off must not bring its item back.
   await ok(admin.put(`/platforms/${id}/modules/catalog`, { enabled: false }))
   await ok(arrange({ hidden: [] }))
   await ok(admin.put(`/platforms/${id}/modules/catalog`, { enabled: true }))
   const platform = await modules.ports.tenants.findPlatform({ id })
-  const closed = ['/products', '/products/7', '/products-report', '/orders', ''].filter((path) => isClosedPage({ modules, platform }, 'store', path))
+  const closed = ['/products', '/products/7', '/products-report', '/orders', ''].filter((path) =>
+    isClosedPage({ modules, platform }, 'store', path),
+  )
   expect(closed).toEqual(['/products', '/products/7'])
 })
 
@@ -74,7 +94,9 @@ test('an admin tidies their own menu, within what the platform shows', async () 
   await ok(admin.put('/menu', { order: ['tenancy.stores'], hidden: ['tenancy.merchants'] }))
 
   const shown = async (caller) =>
-    (await ok(caller.get('/menu'))).items.filter(({ id, hidden }) => id.startsWith('tenancy') && !hidden).map(({ label }) => label)
+    (await ok(caller.get('/menu'))).items
+      .filter(({ id, hidden }) => id.startsWith('tenancy') && !hidden)
+      .map(({ label }) => label)
   expect(await shown(admin)).toEqual(['Stores', 'Platforms', 'Store roles'])
   expect(await shown(colleague)).toEqual(['Merchants', 'Stores', 'Platforms', 'Store roles'])
 })

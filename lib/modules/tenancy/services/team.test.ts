@@ -9,18 +9,24 @@ async function withRoles(settings?) {
   const { roles } = await ok(shop.owner.get('/roles'))
   const preset = Object.fromEntries(roles.map((role) => [role.preset, role.id]))
   async function invite(role_ids = [preset.viewer], email = `${unique('new')}@example.com`, by = shop.owner) {
-    return { ...(await ok(by.post('/team/invitations', { email, role_ids }))), token: await mailedToken(email) }
+    return {
+      ...(await ok(by.post('/team/invitations', { email, role_ids }))),
+      token: await mailedToken(email),
+    }
   }
   return { ...shop, preset, invite }
 }
 
-const accept = (token, extra = { password: PASSWORD }) => client('store').post('/team/invitations/accept', { token, ...extra })
+const accept = (token, extra = { password: PASSWORD }) =>
+  client('store').post('/team/invitations/accept', { token, ...extra })
 
 describe('an invitation', () => {
   test('opens an account with the roles’ permissions added up, and works once', async () => {
     const { invite, preset, store, owner } = await withRoles()
     const { email, token } = await invite([preset.support, preset.marketing])
-    expect((await mailsTo(email))[0].link).toBe(`http://localhost/store/${store.code}/invitation?token=${token}`)
+    expect((await mailsTo(email))[0].link).toBe(
+      `http://localhost/store/${store.code}/invitation?token=${token}`,
+    )
     expect((await ok(client('store').get(`/team/invitations/offer?token=${token}`))).needs).toBe('account')
     expect(await problems(accept(token, {}))).toEqual({ password: 'missing' })
 
@@ -54,7 +60,8 @@ describe('an invitation', () => {
     await ok(shop.owner.delete(`/team/invitations/${revoked.id}`))
     await ok(shop.owner.delete(`/team/${sender.user.id}`))
 
-    for (const { token } of [revoked, orphaned]) expect(await outcome(accept(token))).toBe('404 INVITATION_NOT_FOUND')
+    for (const { token } of [revoked, orphaned])
+      expect(await outcome(accept(token))).toBe('404 INVITATION_NOT_FOUND')
     expect(await outcome(sender.get('/auth/me'))).toBe('401 INVALID_TOKEN')
   })
 
@@ -65,7 +72,9 @@ describe('an invitation', () => {
     await signIn(client('store'), verified.email, { store_code: store.code })
 
     const { token } = await invite(undefined, unverified.email)
-    expect(await problems(accept(token, { password: 'not their password' }))).toEqual({ password: 'not_the_password' })
+    expect(await problems(accept(token, { password: 'not their password' }))).toEqual({
+      password: 'not_the_password',
+    })
     expect(await outcome(accept(token))).toBe('200')
   })
 
@@ -97,7 +106,9 @@ test('nobody grants, or takes away, what they lack', async () => {
     lead.put(`/roles/${cashier.role.id}`, { permissions: ['orders.view'] }),
   ]
   expect(new Set(await Promise.all(attempts.map(outcome)))).toEqual(new Set(['403 BEYOND_OWN_PERMISSIONS']))
-  expect(await outcome(lead.put(`/team/${lead.user.id}`, { role_ids: [packer.role.id] }))).toBe('400 CANNOT_MODIFY_SELF')
+  expect(await outcome(lead.put(`/team/${lead.user.id}`, { role_ids: [packer.role.id] }))).toBe(
+    '400 CANNOT_MODIFY_SELF',
+  )
   expect(await outcome(lead.delete(`/team/${shop.user.id}`))).toBe('400 CANNOT_MODIFY_OWNER')
   expect(await outcome(lead.put(`/team/${packer.user.id}`, { role_ids: [lead.role.id] }))).toBe('200')
 })
@@ -106,8 +117,13 @@ test('an owner lists their own team only, and cannot use another store’s role'
   const [own, other] = [await withRoles(), await withRoles()]
   const [packer] = [await own.staff(['orders.view']), await other.staff(['orders.view'])]
   const { members } = await ok(own.owner.get('/team'))
-  expect(members.map(({ id, is_owner }) => [id, is_owner])).toEqual([[own.user.id, true], [packer.user.id, false]])
-  expect(await problems(own.owner.put(`/team/${packer.user.id}`, { role_ids: [other.preset.manager] }))).toEqual({ role_ids: 'unknown_role' })
+  expect(members.map(({ id, is_owner }) => [id, is_owner])).toEqual([
+    [own.user.id, true],
+    [packer.user.id, false],
+  ])
+  expect(
+    await problems(own.owner.put(`/team/${packer.user.id}`, { role_ids: [other.preset.manager] })),
+  ).toEqual({ role_ids: 'unknown_role' })
 })
 
 test('a custom role changes at once; a preset never, and neither goes while it is in use', async () => {
@@ -115,7 +131,10 @@ test('a custom role changes at once; a preset never, and neither goes while it i
   const { owner, preset } = shop
   const packer = await shop.staff(['orders.view'])
   await ok(owner.put(`/roles/${packer.role.id}`, { permissions: ['products.view'] }))
-  expect([await outcome(packer.get('/products')), await outcome(packer.get('/orders'))]).toEqual(['200', '403 INSUFFICIENT_PERMISSIONS'])
+  expect([await outcome(packer.get('/products')), await outcome(packer.get('/orders'))]).toEqual([
+    '200',
+    '403 INSUFFICIENT_PERMISSIONS',
+  ])
 
   expect(await outcome(owner.put(`/roles/${preset.viewer}`, { name: 'Mine' }))).toBe('400 ROLE_IS_PRESET')
   expect(await outcome(owner.delete(`/roles/${packer.role.id}`))).toBe('400 ROLE_IN_USE')
@@ -146,9 +165,18 @@ test('the catalogue is in the reader’s language, and follows the modules that 
 test('an admin’s change to a store’s role shows in the owner’s audit log', async () => {
   const [shop, admin] = [await openStore(), await superAdmin()]
   const packer = await shop.staff(['orders.view'])
-  await ok(admin.put(`/store-roles/${packer.role.id}`, { store_id: shop.store.id, permissions: ['payments.manage'] }))
+  await ok(
+    admin.put(`/store-roles/${packer.role.id}`, {
+      store_id: shop.store.id,
+      permissions: ['payments.manage'],
+    }),
+  )
   expect(await outcome(packer.get('/payment-methods'))).toBe('200')
   expect((await ok(shop.owner.get('/audit?surface=admin'))).entries).toMatchObject([
-    { action: 'role.updated', before: { permissions: ['orders.view'] }, after: { permissions: ['payments.manage'] } },
+    {
+      action: 'role.updated',
+      before: { permissions: ['orders.view'] },
+      after: { permissions: ['payments.manage'] },
+    },
   ])
 })
