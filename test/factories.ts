@@ -51,7 +51,7 @@ export const newPlatform = (code = unique('platform')) => createPlatform(system(
 
 /** A new merchant with one store, its signed-in owner, and ways to make its other people. */
 export async function openStore(settings = {}, code = unique('shop')) {
-  const user = await newUser({ email: `${code}@example.com` })
+  const user = await newUser({ email: `${code}@example.com`, platformId: settings.platform_id })
   const merchant = await createMerchant(system(), {
     name: code,
     owner_email: user.email,

@@ -99,6 +99,7 @@ export async function SignInForm({ searchParams, returnTo }: SignInFormProps) {
           <>
             <Notice>{t('account.totp.ask')}</Notice>
             <CodeField autoFocus />
+            {!isShop && <p className="text-[0.8125rem] text-muted">{t('account.totp.lost')}</p>}
           </>
         }
         secondEnd={

@@ -1,15 +1,21 @@
 import type { Account } from '@/lib/kernel/accounts'
 import type { Context } from '@/lib/kernel/context'
-import { dashboardRoot, storefrontUrl } from '@/lib/routing/links'
+import { dashboardRoot, platformOrigin, storefrontUrl } from '@/lib/routing/links'
 import type { Realm } from './realm'
 
-type Kind = 'reset_password' | 'verify_email' | 'password_changed' | 'email_changed' | 'totp_disabled'
+type Kind =
+  | 'reset_password'
+  | 'verify_email'
+  | 'password_changed'
+  | 'email_changed'
+  | 'totp_disabled'
+  | 'provider_linked'
 
-function pageUrl({ origin, store }: Context, { audience }: Realm, page: string): string {
+function pageUrl({ origin, store, platform }: Context, { audience }: Realm, page: string): string {
   if (audience === 'storefront' && store) return `${storefrontUrl(origin, store)}/account/${page}`
   // Users are the same on every dashboard, and the portal's pages need no store.
   const root = audience === 'admin' ? 'admin' : audience === 'store' && store ? 'store' : 'merchant'
-  return `${origin}${dashboardRoot(root, store?.code)}/${page}`
+  return `${platform && root !== 'admin' ? platformOrigin(origin, platform) : origin}${dashboardRoot(root, store?.code)}/${page}`
 }
 
 /** Writes to an account about itself. With `link`, the mail's button opens that page with a one-time code. */

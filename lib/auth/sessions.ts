@@ -110,3 +110,10 @@ export async function closeAllSessions(
     .delete(sessions)
     .where(and(sessionsOf(realm, accountId), others))
 }
+
+/** Signs a user out of one store's dashboard. */
+export async function closeStoreSessions(ctx: Context, storeId: number, userId: number): Promise<void> {
+  await acrossStores(ctx)
+    .delete(sessions)
+    .where(and(sessionsOf({ storeId: null }, userId), eq(sessions.storeId, storeId)))
+}

@@ -4,7 +4,7 @@ import type { Account } from '@/lib/kernel/accounts'
 import type { Context } from '@/lib/kernel/context'
 import { invalidCredentials, userNotActive } from '@/lib/kernel/errors'
 import type { Audience } from '@/lib/kernel/surfaces'
-import { auditOrigin } from '@/lib/operations/audit-trail'
+import { auditAccount } from './audit-account'
 import { signInExpired, signInWithProvider, totpRefusedAtSignIn, totpRequired } from './errors'
 import { defineCode } from './one-time-codes'
 import { verifyPassword } from './passwords'
@@ -24,20 +24,6 @@ const challenges = defineCode<{ audience: Audience; storeId: number | null; acco
 
 /** A username and its email share one count. */
 export const throttleKey = (realm: Realm, email: string) => `${realm.storeId ?? 'user'} ${email}`
-
-/** For what someone who is not signed in yet does to their own account. Shoppers are not audited. */
-export async function auditAccount(
-  ctx: Context,
-  realm: Realm,
-  account: Account,
-  client: Client,
-  action: string,
-) {
-  if (realm.audience === 'storefront') return
-  const from = { surface: realm.audience, address: client.address }
-  const origin = auditOrigin(ctx, account, from, action, { id: account.id, name: account.name })
-  await ctx.modules.ports.audit(ctx, { ...origin, before: null, after: null, reason: null })
-}
 
 export async function requireAdmitted(ctx: Context, realm: Realm, account: Account): Promise<void> {
   const refusal = await realm.accounts.refusal?.(ctx, account.id, realm.audience)

@@ -21,6 +21,8 @@ export interface Account {
   passwordHash: string | null
   emailVerifiedAt: Date | null
   isActive: boolean
+  /** Where a user's account was opened. */
+  platformId?: number | null
 }
 
 /** A new `passwordHash` is the person's own, so it also ends a temporary password. */

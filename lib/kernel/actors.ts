@@ -15,6 +15,8 @@ export interface UserActor extends Person {
   kind: 'user'
   permissions: 'all' | readonly string[]
   mustChangePassword: boolean
+  /** Set in the merchant portal: the platforms of the merchants that they own. */
+  ownPlatformIds?: readonly number[]
   /** Set in the admin area. */
   admin?: { platformIds: 'all' | readonly number[]; menu: MenuLayout | null }
 }

@@ -52,6 +52,7 @@ export const moduleDisabled = defineError<{ module: string }>('MODULE_DISABLED',
 export const routeNotFound = defineError('NOT_FOUND', 404)
 export const storeNotFound = defineError('STORE_NOT_FOUND', 404)
 export const platformNotFound = defineError('PLATFORM_NOT_FOUND', 404)
+export const concurrentChange = defineError('CONCURRENT_CHANGE', 409)
 export const bodyTooLarge = defineError<{ limit_mb: number }>('PAYLOAD_TOO_LARGE', 413)
 export const unsupportedBody = defineError<{ accepted: string }>('UNSUPPORTED_MEDIA_TYPE', 415)
 export const rateLimitExceeded = defineError<{ retry_after: number }>('RATE_LIMIT_EXCEEDED', 429)

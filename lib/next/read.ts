@@ -98,6 +98,14 @@ export async function readOrExplain<O extends Operation>(operation: O, input: In
   }
 }
 
+/** For a widget whose rows lead to `path`, which the platform may have closed. */
+export async function readIfOpen<O extends Operation>(path: string, operation: O, input: InputOf<O>) {
+  const { ctx, surface } = await currentCall()
+  return isDashboard(surface) && isClosedPage(ctx, surface, path)
+    ? undefined
+    : readIfAllowed(operation, input)
+}
+
 /** For a part of a page that someone without its permission simply does not get. */
 export async function readIfAllowed<O extends Operation>(operation: O, input: InputOf<O>) {
   return can((await currentCall()).ctx.actor, operation.permission) ? read(operation, input) : undefined

@@ -11,8 +11,9 @@ import type { Operation } from './operation'
 type Fields = Record<string, unknown>
 
 const SECRET = /password|secret|token|recovery_codes$|(access|api|private)_key|^otpauth|^qr_/
-const URL_CREDENTIALS =
-  /(?<=:\/\/)[^\s/?#]+(?=@)|(?<=[?&](?:\w{0,20}(?:password|secret|token|key|signature))=)[^\s&#]+/gi
+const ADDRESS = /\b[a-z]{2,10}:\/\/\S+/gi
+/** Any of a query's values may be a key, whatever it is called. */
+const CREDENTIALS = /(?<=:\/\/)[^/?#]+(?=@)|(?<=[?&][^=&#]{0,100}=)[^&#]+/g
 const NAMES = ['order_number', 'name', 'title', 'label', 'domain', 'email']
 
 /** A flag, a count or a time, such as `must_change_password` or `token_expires_at`, gives nothing away. */
@@ -23,7 +24,9 @@ const withoutSecrets = (value: object): Fields =>
   JSON.parse(JSON.stringify(value), (key, item) => {
     if (isSecret(key, item)) return undefined
     // A feed's address may hold its password.
-    return typeof item === 'string' ? item.replace(URL_CREDENTIALS, '***') : item
+    return typeof item === 'string'
+      ? item.replace(ADDRESS, (address) => address.replace(CREDENTIALS, '***'))
+      : item
   })
 
 function changes(before: Fields | null, after: Fields | null) {
@@ -59,7 +62,10 @@ export function auditOrigin(
     subjectName: NAMES.map((key) => subject[key]).find((name) => typeof name === 'string') ?? null,
     storeId: ctx.store?.id ?? idOf('store'),
     merchantId: ctx.store?.merchantId ?? idOf('merchant'),
-    platformId: ctx.store?.platform.id ?? idOf('platform'),
+    platformId:
+      ctx.store?.platform.id ??
+      idOf('platform') ??
+      (surface === 'merchant' ? (ctx.platform?.id ?? null) : null),
   }
 }
 

@@ -2,11 +2,13 @@ import type { Language } from '@/lib/i18n/languages'
 import { translate } from '@/lib/i18n/translate'
 import {
   type AppError,
+  concurrentChange,
   databaseUnavailable,
   type ErrorDetails,
   type FieldProblem,
   internalError,
   isAppError,
+  storeNotFound,
 } from '@/lib/kernel/errors'
 import type { Logger } from '@/lib/log/logger'
 
@@ -20,10 +22,18 @@ export interface ErrorReply {
 /** The driver's and PostgreSQL's codes for a database that is away. */
 const DATABASE_AWAY = /^(ECONNREFUSED|ECONNRESET|CONNECT_TIMEOUT|CONNECTION_\w+|57P0[123]|08...|53300)$/
 
+const DEADLOCK = '40P01'
+
 function asAppError(error: unknown, log: Logger): AppError {
   if (isAppError(error)) return error
+  const { code, cause } = (error ?? {}) as {
+    code?: string
+    cause?: { code?: string; constraint_name?: string }
+  }
+  // The store was deleted while this call was writing to it.
+  if (cause?.code === '23503' && cause.constraint_name?.includes('_store_id_stores_')) return storeNotFound()
   log.error({ error }, 'request failed')
-  const { code, cause } = (error ?? {}) as { code?: string; cause?: { code?: string } }
+  if (cause?.code === DEADLOCK) return concurrentChange()
   return DATABASE_AWAY.test(cause?.code ?? code ?? '') ? databaseUnavailable() : internalError()
 }
 

@@ -72,9 +72,9 @@ function soleStoreCookie(cookies: Record<string, string>): string | undefined {
   return found.length === 1 ? found[0]?.[1] : undefined
 }
 
-/** A platform admin is always on one of their platforms, whatever the token says; a super admin may be on none. */
+/** A platform admin or an owner is on one of their own platforms, whatever the token or the host says. */
 function platformToWorkOn(actor: Actor, selected: number | undefined): number | undefined {
-  const reach = reachOf({ actor })
+  const reach = (actor.kind === 'user' && actor.ownPlatformIds) || reachOf({ actor })
   return reach ? (reach.find((id) => id === selected) ?? reach[0]) : selected
 }
 
@@ -96,8 +96,8 @@ async function identify(call: Call, arrival: Arrival, audience: Audience, cookie
     (await call.ctx.modules.ports.tenants.findStore({ id: claims.storeId }))
   const ctx = store ? forStore(call.ctx, store) : call.ctx
   const actor = await authenticate(ctx, claims)
-  const id = platformToWorkOn(actor, claims.platformId)
-  const selected = id && (await ctx.modules.ports.tenants.findPlatform({ id }))
+  const id = platformToWorkOn(actor, claims.platformId ?? ctx.platform?.id)
+  const selected = id && id !== ctx.platform?.id && (await ctx.modules.ports.tenants.findPlatform({ id }))
   call.ctx = { ...ctx, actor, platform: selected || ctx.platform }
   if (!bearer) call.cookieSession = claims
 }

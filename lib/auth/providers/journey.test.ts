@@ -5,7 +5,7 @@ import { addVerifiedDomain } from '@/lib/modules/domains'
 import { client, ok, outcome } from '@/test/client'
 import { moveClock } from '@/test/clock'
 import { openStore, PASSWORD, superAdmin, unique } from '@/test/factories'
-import { mailedToken } from '@/test/mail'
+import { mailedToken, mailsTo } from '@/test/mail'
 import { enableTotp } from '@/test/second-factor'
 import { personCookie, startFacebookStandIn, startOpenIdServer } from '@/test/sign-in-providers'
 import { signInProviders } from './config'
@@ -220,6 +220,10 @@ describe('a dashboard', () => {
       const browser = browserOf(someone(user.email))
       expect(await browser.signIn(surface, 'localhost', options)).toBe(`http://localhost${home}`)
       expect((await ok(browser.on(surface).get('/auth/me'))).id).toBe(user.id)
+      expect((await mailsTo(user.email))[0].template).toBe('account.mail.provider_linked')
+      expect(
+        (await ok((await superAdmin()).get(`/audit?user_id=${user.id}&action=account.claimed`))).total,
+      ).toBe(1)
     }
   })
 

@@ -4,8 +4,11 @@ import { acrossStores } from '@/db/system'
 import type { Account } from '@/lib/kernel/accounts'
 import { type Context, transaction } from '@/lib/kernel/context'
 import { isAppError, userNotActive } from '@/lib/kernel/errors'
+import { mailAccount } from '../account-mail'
+import { auditAccount } from '../audit-account'
 import { lastWayIn, providerEmailNotVerified, providerHasNoAccount, providerLinkNotFound } from '../errors'
 import { inRealm, ofAccount, type Realm } from '../realm'
+import type { Client } from '../sessions'
 import { claimAccount } from '../verify-email'
 import { providerName } from './config'
 
@@ -58,7 +61,12 @@ async function findByEmail(
 }
 
 /** The account that a profile signs in to: the linked one, else that with its email, else a new customer. */
-export function accountOfProfile(ctx: Context, realm: Realm, profile: ProviderProfile): Promise<Account> {
+export function accountOfProfile(
+  ctx: Context,
+  realm: Realm,
+  profile: ProviderProfile,
+  client: Client,
+): Promise<Account> {
   return transaction(ctx, async (ctx) => {
     const linked = await findLinked(ctx, realm, profile)
     const account = linked ?? (await findByEmail(ctx, realm, profile))
@@ -82,6 +90,17 @@ export function accountOfProfile(ctx: Context, realm: Realm, profile: ProviderPr
         createdAt: ctx.now(),
       })
       .onConflictDoNothing()
+    await auditAccount(
+      ctx,
+      realm,
+      account,
+      client,
+      account.emailVerifiedAt ? 'account.provider_linked' : 'account.claimed',
+    )
+    if (account.passwordHash)
+      await mailAccount(ctx, realm, account, 'provider_linked', {
+        values: { provider: providerName(provider) },
+      })
     return account
   })
 }

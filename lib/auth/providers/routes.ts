@@ -106,7 +106,7 @@ async function finish(c: Visit) {
     if (!isSameBrowser || call.browser.origin !== journey.origin) throw signInExpired()
     const ctx = await inStoreOf(call.ctx, journey)
     const realm = realmOf(ctx, journey.audience)
-    await signIn(ctx, realm, await accountOfProfile(ctx, realm, journey.profile), call.browser)
+    await signIn(ctx, realm, await accountOfProfile(ctx, realm, journey.profile, call.browser), call.browser)
     for (const cookie of call.cookiesToSet) keep(c, cookie)
     return c.redirect(journey.origin + journey.returnTo)
   } catch (error) {

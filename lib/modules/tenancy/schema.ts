@@ -20,8 +20,6 @@ export const platforms = pgTable('platforms', {
   ...timestamps(),
 })
 
-/** Where something was made, which lets that platform's admins see it before it has a store. */
-const homePlatform = () => reference().references(() => platforms.id, { onDelete: 'set null' })
 export const platformModules = pgTable(
   'platform_modules',
   {
@@ -47,7 +45,10 @@ export const users = pgTable(
     lastName: text(),
     preferredLanguage: language(),
     isActive: boolean().notNull().default(true),
-    platformId: homePlatform(),
+    /** Where it was made, which lets that platform's admins see it before it has a place. */
+    platformId: reference().references(() => platforms.id, { onDelete: 'set null' }),
+    /** The platform admin who made it, and so has seen its first password. */
+    openedBy: reference(),
     adminMenu: jsonb().$type<MenuLayout>(),
     mustChangePassword: boolean().notNull().default(false),
     emailVerifiedAt: instant(),
@@ -109,7 +110,9 @@ export const merchants = pgTable(
     ownerUserId: reference()
       .notNull()
       .references(() => users.id),
-    platformId: homePlatform(),
+    platformId: reference()
+      .notNull()
+      .references(() => platforms.id),
     name: text().notNull(),
     description: text(),
     contactEmail: text().notNull(),

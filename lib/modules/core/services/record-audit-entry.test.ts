@@ -83,7 +83,7 @@ test('no password or token gets in, not even inside an address', async () => {
   const created = await ok(
     admin.post('/merchants', { name: email, owner_email: email, contact_email: email }),
   )
-  const feed = 'https://feed:s3cret-one@feeds.example/a.csv?lang=fr&api_key=s3cret-two'
+  const feed = 'https://feed:s3cret-one@feeds.example/a.csv?auth=s3cret-three&api_key=s3cret-two'
   await ok(admin.put(`/stores/${shop.store.id}`, { letzshop_csv_url_fr: feed }))
   const token = shop.owner.headers.authorization.slice('Bearer '.length)
   await ok(
@@ -92,7 +92,7 @@ test('no password or token gets in, not even inside an address', async () => {
 
   const all = JSON.stringify(await acrossStores().select().from(auditLog))
   expect(all).toContain(email)
-  expect(all).toContain('https://***@feeds.example/a.csv?lang=fr&api_key=***')
+  expect(all).toContain('https://***@feeds.example/a.csv?auth=***&api_key=***')
   for (const secret of [created.temporary_password, 's3cret', PASSWORD, token, '$argon2']) {
     expect(all).not.toContain(secret)
   }

@@ -2,7 +2,7 @@ import { nothing } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { getStore } from '../services/list-stores'
 import { updateStore } from '../services/update-store'
-import { storeSettings, storeShape } from '../shapes/stores'
+import { staffStoreShape, storeSettings } from '../shapes/stores'
 import { accountOperations } from './account-operations'
 
 export * from './store-team'
@@ -16,8 +16,8 @@ export const getSettings = operation({
   summary: 'The store’s settings',
   permission: 'settings.view',
   input: nothing(),
-  output: storeShape,
-  handler: (ctx) => getStore(ctx, ctx.store.id),
+  output: staffStoreShape,
+  handler: async (ctx) => staffStoreShape.parse(await getStore(ctx, ctx.store.id)),
 })
 
 export const updateSettings = operation({
@@ -27,6 +27,6 @@ export const updateSettings = operation({
   audit: 'store.updated',
   snapshot: (ctx) => getStore(ctx, ctx.store.id),
   input: storeSettings,
-  output: storeShape,
-  handler: (ctx, changes) => updateStore(ctx, ctx.store.id, changes),
+  output: staffStoreShape,
+  handler: async (ctx, changes) => staffStoreShape.parse(await updateStore(ctx, ctx.store.id, changes)),
 })

@@ -113,7 +113,7 @@ export function MerchantForm({ merchant, children }: { merchant: MerchantView; c
     <Form
       defaults={merchant}
       action={updateMerchant}
-      readOnly={isAdmin ? !can('merchants.manage') : !merchant.is_active}
+      readOnly={isAdmin ? !can('merchants.manage') || merchant.is_shared : !merchant.is_active}
       main={[useBusinessSection()]}
       belowMain={children}
       belowSide={

@@ -15,7 +15,7 @@ import { DEFAULT_TIME_ZONE } from '@/lib/i18n/formats'
 import { LANGUAGE_NAMES, LANGUAGES, type Language } from '@/lib/i18n/languages'
 import { slugify } from '@/lib/i18n/slugs'
 import { createStore, openOwnStore, updateSettings, updateStore } from '../actions'
-import type { StoreView } from '../shapes/stores'
+import type { StaffStoreView } from '../shapes/stores'
 import { useSearches } from './pickers'
 import { type PlatformChoice, usePlatformField } from './platform-choice'
 import type { StoreChoices } from './store-choices'
@@ -192,7 +192,7 @@ export function NewStoreForm({ choices, merchant, platforms }: NewStoreProps) {
 }
 
 interface StoreFormProps {
-  store: StoreView
+  store: StaffStoreView
   choices: StoreChoices
   /** Other modules' cards, for the side column and below the form. */
   panels?: ReactNode

@@ -16,6 +16,7 @@ import { ActionMenu, type MenuAction } from '@/components/shell/action-menu'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { FormDialog } from '@/components/shell/form/form-dialog'
 import type { FieldSpec } from '@/components/shell/form/form-field'
+import { Badge } from '@/components/ui/badge'
 import type { ActionResult } from '@/lib/next/action-result'
 import * as actions from '../actions'
 import type { MerchantView } from '../shapes/merchants'
@@ -109,6 +110,7 @@ export function MerchantActions({ merchant }: { merchant: MerchantView }) {
   const [t, steps, search] = [useTranslations('tenancy'), useSteps('merchants', merchant), useSearches()]
   const { can } = useDashboard()
   if (!can('merchants.manage')) return null
+  if (merchant.is_shared) return <Badge>{t('merchants.shared')}</Badge>
   const newOwner = {
     name: 'new_owner_user_id',
     kind: 'picker',

@@ -28,7 +28,7 @@ export interface AccessChoices {
 
 function useMayChange(user: UserDetail): boolean {
   const { can, permissions } = useDashboard()
-  return can('users.manage') && (permissions === 'all' || !user.kinds.includes('admin'))
+  return can('users.manage') && !user.is_shared && (permissions === 'all' || !user.kinds.includes('admin'))
 }
 
 export function UserActions({ user }: { user: UserDetail }) {

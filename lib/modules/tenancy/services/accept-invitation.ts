@@ -1,23 +1,39 @@
 import { eq } from 'drizzle-orm'
 import type { z } from 'zod'
 import { acrossStores } from '@/db/system'
+import { auditAccount } from '@/lib/auth/audit-account'
 import { confirmPassword } from '@/lib/auth/change-password'
 import { hashCode } from '@/lib/auth/one-time-codes'
 import { realmOf } from '@/lib/auth/realm'
 import type { Client } from '@/lib/auth/sessions'
-import { auditAccount } from '@/lib/auth/sign-in'
-import { type Context, forStore } from '@/lib/kernel/context'
+import { type Context, forStore, type StoreContext } from '@/lib/kernel/context'
 import { invalidField, isAppError, userNotActive } from '@/lib/kernel/errors'
 import { invitationExpired, invitationNotFound, storeNotActive } from '../errors'
 import { storeInvitations } from '../schema'
 import type { acceptance } from '../shapes/team'
 import { createUser } from './create-user'
 import { findStore } from './find-tenants'
-import { findUser, type User } from './find-user'
+import { findUser, getUser, type User } from './find-user'
 import { ownerIdOf } from './store-people'
 import { changingTeam, listStoreRoles } from './store-roles'
 import { findMember, namesOf, putInTeam } from './team'
 import { updateUser } from './update-user'
+import { accessOf } from './user-accounts'
+
+/** Otherwise someone who is demoted or deactivated could still hand out what they have lost. */
+async function senderStillMay(
+  ctx: StoreContext,
+  { invitedBy, roleIds }: typeof storeInvitations.$inferSelect,
+) {
+  if (!invitedBy) return true
+  const sender = await getUser(ctx, invitedBy)
+  const held = (sender.isActive && (await accessOf(ctx, sender, 'store'))?.permissions) || []
+  const offered = (await listStoreRoles(ctx)).filter(({ id }) => roleIds.includes(id))
+  return (
+    held === 'all' ||
+    ['team.manage', ...offered.flatMap((role) => role.permissions)].every((code) => held.includes(code))
+  )
+}
 
 async function open(caller: Context, token: string) {
   const ofToken = eq(storeInvitations.tokenHash, hashCode(token))
@@ -26,12 +42,9 @@ async function open(caller: Context, token: string) {
   if (invitation.expiresAt <= caller.now()) throw invitationExpired()
   const store = await findStore({ id: invitation.storeId }, caller)
   if (!store) throw storeNotActive()
-  return {
-    ctx: forStore(caller, store),
-    invitation,
-    ofToken,
-    known: await findUser(caller, invitation.email),
-  }
+  const ctx = forStore(caller, store)
+  if (!(await senderStillMay(ctx, invitation))) throw invitationExpired()
+  return { ctx, invitation, ofToken, known: await findUser(caller, invitation.email) }
 }
 
 /** An account that never proved its address may be a stranger's, so the link alone does not let it in. */

@@ -7,6 +7,7 @@ import { invalidField } from '@/lib/kernel/errors'
 import { lastSuperAdmin } from '../errors'
 import { adminRoles, adminUserRoles, platformAdmins, platforms, users } from '../schema'
 import type { adminAccess } from '../shapes/users'
+import { requireRightfulHolder } from './create-user'
 import { getUser, isSuperAdmin } from './find-user'
 
 export const lockSuperAdminRole = async (ctx: Context) =>
@@ -39,6 +40,7 @@ export function setAdminAccess(ctx: Context, userId: number, access: z.output<ty
       .where(inArray(adminRoles.id, access.role_ids))
       .for('key share')
     if (roles.length < new Set(access.role_ids).size) throw invalidField('role_ids', 'unknown_role')
+    if (roles.length > 0) requireRightfulHolder(ctx, await getUser(ctx, userId), 'role_ids')
     const isLimited = roles.length > 0 && !roles.some((role) => role.preset === 'super_admin')
     const platformIds = isLimited ? [...new Set(access.platform_ids)] : []
     if (isLimited && platformIds.length === 0) throw invalidField('platform_ids', 'too_few', { minimum: 1 })

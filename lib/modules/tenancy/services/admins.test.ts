@@ -13,6 +13,7 @@ import {
   system,
   unique,
 } from '@/test/factories'
+import { mailedToken } from '@/test/mail'
 import { withOwnDatabase } from '@/test/own-database'
 
 withOwnDatabase()
@@ -161,6 +162,48 @@ describe('a platform admin', () => {
     expect([merchant.platform_id, store.platform_id]).toEqual([platforms[0].id, platforms[0].id])
   })
 
+  test('cannot open an account in advance and inherit what others give it', async () => {
+    const [{ admin }, operator, elsewhere] = [await twoPlatforms(), await superAdmin(), await openStore()]
+    const { id, email } = await ok(admin.post('/users', { email: `${unique('boss')}@example.com` }))
+    const merchant = { name: 'Big', owner_email: email, contact_email: email }
+    const appoint = () => operator.put(`/users/${id}/admin-access`, { role_ids: [operator.role.id] })
+    const transfer = { new_owner_user_id: id, confirm_transfer: true }
+
+    expect(await problems(operator.post('/merchants', merchant))).toEqual({
+      owner_email: 'unconfirmed_account',
+    })
+    expect(await problems(appoint())).toEqual({ role_ids: 'unconfirmed_account' })
+    expect(
+      await problems(operator.post(`/merchants/${elsewhere.merchant.id}/transfer-ownership`, transfer)),
+    ).toEqual({ new_owner_user_id: 'unconfirmed_account' })
+    expect(await outcome(admin.post('/merchants', merchant))).toBe('201')
+
+    await ok(client('merchant').post('/auth/forgot-password', { email }))
+    await ok(
+      client('merchant').post('/auth/reset-password', {
+        token: await mailedToken(email),
+        new_password: 'their very own',
+      }),
+    )
+    expect(await outcome(appoint())).toBe('200')
+  })
+
+  test('cannot bring a stranger within reach by naming them as an owner', async () => {
+    const [{ admin }, { email }] = [await twoPlatforms(), await newUser()]
+    expect(
+      await outcome(admin.post('/merchants', { name: 'Bait', owner_email: email, contact_email: email })),
+    ).toBe('403 BEYOND_OWN_PLATFORMS')
+  })
+
+  test('reads what their owners do in the portal, on any host', async () => {
+    const { admin, platforms, shops } = await twoPlatforms()
+    await ok((await signIn(client('merchant'), shops[0].user.email)).put('/auth/me', { first_name: 'Marc' }))
+    expect((await ok(admin.get('/audit?surface=merchant'))).entries).toMatchObject([
+      { action: 'account.updated', platform_id: platforms[0].id },
+      { action: 'account.signed_in' },
+    ])
+  })
+
   test('touches no admin, and nothing that also concerns another platform', async () => {
     const {
       admin,
@@ -187,7 +230,10 @@ describe('a platform admin', () => {
       admin.delete(`/users/${user.id}/totp`),
     ]
     expect(new Set(await Promise.all(attempts.map(outcome)))).toEqual(new Set(['403 BEYOND_OWN_PLATFORMS']))
-    expect((await ok(admin.get(`/merchants/${merchant.id}`))).store_count).toBe(1)
+    expect(await ok(admin.get(`/merchants/${merchant.id}`))).toMatchObject({
+      store_count: 1,
+      is_shared: true,
+    })
     expect((await ok(admin.get(`/stores?merchant_id=${merchant.id}`))).stores.map(({ id }) => id)).toEqual([
       store.id,
     ])

@@ -9,6 +9,7 @@ import { storeSetup } from '@/lib/modules/contracts'
 import { merchantNotFound, storeCodeTaken, subdomainTaken } from '../errors'
 import { stores } from '../schema'
 import type { newStore } from '../shapes/stores'
+import { checkTimeZone } from './check-time-zone'
 import { platformForNew } from './find-tenants'
 import { getMerchant } from './list-merchants'
 import { getStore } from './list-stores'
@@ -22,6 +23,7 @@ export function createStore(ctx: Context, input: z.output<typeof newStore>) {
     const merchant = await getMerchant(ctx, input.merchant_id)
     const platform = await platformForNew(ctx, input.platform_id)
 
+    await checkTimeZone(ctx, input.time_zone)
     const storefrontLanguage = input.storefront_language === undefined ? 'fr' : input.storefront_language
     const languages = input.storefront_languages ?? [...DEFAULT_LANGUAGES, storefrontLanguage ?? 'fr']
     const insert = acrossStores(ctx)

@@ -2,7 +2,9 @@ import { like } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import { generatePassword, hashPassword } from '@/lib/auth/passwords'
 import { firstFree, slugify } from '@/lib/i18n/slugs'
+import { reachOf, staffOf } from '@/lib/kernel/actors'
 import type { Context } from '@/lib/kernel/context'
+import { invalidField } from '@/lib/kernel/errors'
 import { users } from '../schema'
 import { findUser, type User } from './find-user'
 
@@ -39,6 +41,16 @@ export async function createUser(
 /** For an account that an admin makes. Its temporary password is answered this once, and only if it is new. */
 export async function createUserFor(ctx: Context, values: Omit<NewUser, 'password'>) {
   const password = generatePassword()
-  const user = await createUser(ctx, { ...values, password, mustChangePassword: true })
+  const openedBy = reachOf(ctx) ? staffOf(ctx).userId : null
+  const user = await createUser(ctx, { ...values, password, openedBy, mustChangePassword: true })
   return { user, temporaryPassword: user.isNew ? password : null }
+}
+
+/**
+ * Before an account is given a merchant or an admin role. A platform admin can open one under any address and
+ * keep its password, so until that address is confirmed, only they may give it anything.
+ */
+export function requireRightfulHolder(ctx: Context, user: User, field: string): void {
+  if (user.emailVerifiedAt || !user.openedBy || user.openedBy === staffOf(ctx).userId) return
+  throw invalidField(field, 'unconfirmed_account', { email: user.email })
 }

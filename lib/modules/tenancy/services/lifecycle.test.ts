@@ -1,8 +1,10 @@
+import { setTimeout } from 'node:timers/promises'
 import { sql } from 'drizzle-orm'
 import { describe, expect, test } from 'vitest'
 import { acrossStores } from '@/db/system'
 import { modules } from '@/lib/generated/modules'
 import { drainJobs } from '@/lib/jobs/worker'
+import { transaction } from '@/lib/kernel/context'
 import { addVerifiedDomain } from '@/lib/modules/domains'
 import { client, ok, outcome, problems } from '@/test/client'
 import {
@@ -14,6 +16,7 @@ import {
   picture,
   signIn,
   superAdmin,
+  system,
   unique,
   uploadForm,
 } from '@/test/factories'
@@ -21,6 +24,7 @@ import { mailsTo } from '@/test/mail'
 import { withOwnDatabase } from '@/test/own-database'
 import { overtake } from '@/test/races'
 import { enableTotp } from '@/test/second-factor'
+import { deleteStore } from './delete-store'
 
 withOwnDatabase()
 
@@ -117,6 +121,31 @@ describe('deleting', () => {
     expect(await outcome(admin.delete(`/merchants/${shop.merchant.id}`))).toBe('400 MERCHANT_HAS_STORES')
     await ok(admin.post(`/stores/${shop.store.id}/restore`))
     expect((await ok(shop.guest().get('/products'))).total).toBe(1)
+  })
+
+  test('a store answers a write that was waiting for it with 404', async () => {
+    const shop = await openStore()
+    const write = () => shop.owner.post('/roles', { name: 'Late', permissions: ['orders.view'] })
+    expect(await outcome(overtake(system(), (ctx) => deleteStore(ctx, shop.store.id), write))).toBe(
+      '404 STORE_NOT_FOUND',
+    )
+  })
+
+  test('a store in a deadlock with a write has one of the two told to try again', async () => {
+    const [shop, admin] = [await openStore(), await superAdmin()]
+    const { id } = await shop.addProduct()
+    const ending = await transaction(shop.ctx, async (ctx) => {
+      // So that the deletion is the one to notice the deadlock, and gives way.
+      await acrossStores(ctx).execute(sql`set local deadlock_timeout = '1min'`)
+      await ctx.db.execute(sql`select from products where id = ${id} for update`)
+      const deletion = outcome(admin.delete(`/stores/${shop.store.id}`))
+      const waiting = sql`select from pg_locks where not granted and pg_backend_pid() = any(pg_blocking_pids(pid))`
+      while ((await ctx.db.execute(waiting)).length === 0) await setTimeout(5)
+
+      await acrossStores(ctx).execute(sql`update stores set name = 'Kept' where id = ${shop.store.id}`)
+      return { deletion }
+    })
+    expect(await ending.deletion).toBe('409 CONCURRENT_CHANGE')
   })
 
   test('a store while its first order is being placed archives it', async () => {

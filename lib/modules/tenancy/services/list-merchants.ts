@@ -8,7 +8,7 @@ import { merchantNotFound } from '../errors'
 import { merchants, stores, users } from '../schema'
 import type { MerchantView } from '../shapes/merchants'
 import { userName } from './find-user'
-import { merchantOn, onPlatforms, reachFor } from './reach'
+import { merchantBeyond, merchantOn, onPlatforms, reachFor } from './reach'
 
 interface Query extends Paging {
   sort: string
@@ -38,7 +38,13 @@ export async function listMerchants(ctx: Context, query: Query) {
     store_count: storeCount,
   }
   const rows = await db
-    .select({ merchant: merchants, ownerEmail: users.email, ownerName: userName, storeCount })
+    .select({
+      merchant: merchants,
+      ownerEmail: users.email,
+      ownerName: userName,
+      storeCount,
+      isShared: merchantBeyond('merchants', reachOf(ctx)).mapWith(Boolean),
+    })
     .from(merchants)
     .innerJoin(users, owner)
     .where(where)
@@ -50,7 +56,7 @@ export async function listMerchants(ctx: Context, query: Query) {
   )
 
   const views = rows.map(
-    ({ merchant, ownerEmail, ownerName, storeCount }): MerchantView => ({
+    ({ merchant, ownerEmail, ownerName, storeCount, isShared }): MerchantView => ({
       id: merchant.id,
       name: merchant.name,
       description: merchant.description,
@@ -58,6 +64,7 @@ export async function listMerchants(ctx: Context, query: Query) {
       owner_email: ownerEmail,
       owner_name: ownerName,
       platform_id: merchant.platformId,
+      is_shared: isShared,
       contact_email: merchant.contactEmail,
       contact_phone: merchant.contactPhone,
       website: merchant.website,

@@ -18,7 +18,7 @@ import {
 } from '../schema'
 import { USER_KINDS, type UserDetail } from '../shapes/users'
 import { getUser, presentUser, userFields, userName } from './find-user'
-import { merchantOn, onPlatforms, reachFor, userOn } from './reach'
+import { merchantOn, onPlatforms, reachFor, userBeyond, userOn } from './reach'
 import { roleName } from './role-rules'
 
 const IS = {
@@ -94,6 +94,7 @@ export async function describeUser(ctx: Context, id: number): Promise<UserDetail
   return {
     ...listed,
     platform_id: (await getUser(ctx, id)).platformId,
+    is_shared: (await db.$count(users, and(eq(users.id, id), userBeyond(reach)))) > 0,
     totp_enabled: Boolean((await findSecondFactor(ctx, { storeId: null }, id))?.enabledAt),
     admin_roles: roles.map(({ role }) => ({ id: role.id, name: roleName(ctx, role) })),
     admin_platforms: await db

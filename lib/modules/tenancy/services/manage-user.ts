@@ -1,6 +1,4 @@
-import { and, eq } from 'drizzle-orm'
 import type { z } from 'zod'
-import { acrossStores } from '@/db/system'
 import { mailAccount } from '@/lib/auth/account-mail'
 import { emailAlreadyRegistered, totpNotSetUp } from '@/lib/auth/errors'
 import { realmOf } from '@/lib/auth/realm'
@@ -9,14 +7,12 @@ import { closeAllSessions } from '@/lib/auth/sessions'
 import { reachOf, signedInUser } from '@/lib/kernel/actors'
 import type { Context } from '@/lib/kernel/context'
 import { adminStatusRefused, beyondOwnPlatforms, cannotModifySelf, superAdminRequired } from '../errors'
-import { users } from '../schema'
 import type { newUser, profileChanges } from '../shapes/users'
 import { keepingASuperAdmin } from './admin-access'
 import { createUserFor } from './create-user'
 import { platformForNew } from './find-tenants'
 import { getUser } from './find-user'
 import { describeUser } from './list-users'
-import { userBeyond } from './reach'
 import { profileColumns, updateUser } from './update-user'
 
 const USERS = { storeId: null }
@@ -26,8 +22,7 @@ async function getManageable(ctx: Context, id: number, ifAdmin = superAdminRequi
   const [user, reach] = [await describeUser(ctx, id), reachOf(ctx)]
   if (!reach) return user
   if (user.kinds.includes('admin')) throw ifAdmin()
-  if (await acrossStores(ctx).$count(users, and(eq(users.id, id), userBeyond(reach))))
-    throw beyondOwnPlatforms()
+  if (user.is_shared) throw beyondOwnPlatforms()
   return user
 }
 

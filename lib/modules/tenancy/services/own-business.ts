@@ -1,7 +1,8 @@
 import type { z } from 'zod'
+import { auditAccount } from '@/lib/auth/audit-account'
 import { realmOf } from '@/lib/auth/realm'
 import { openSession } from '@/lib/auth/sessions'
-import { auditAccount, grantToken, type SigningIn } from '@/lib/auth/sign-in'
+import { grantToken, type SigningIn } from '@/lib/auth/sign-in'
 import { signedInUser } from '@/lib/kernel/actors'
 import { type Context, forStore } from '@/lib/kernel/context'
 import { storeNotFound } from '@/lib/kernel/errors'
@@ -31,7 +32,7 @@ export const mayOpenStores = async (ctx: Context, merchant: MerchantView) =>
 export async function openOwnStore(ctx: Context, input: Omit<z.output<typeof newStore>, 'platform_id'>) {
   const merchant = await getOwnActiveMerchant(ctx, input.merchant_id)
   if (!(await mayOpenStores(ctx, merchant))) throw operatorOpensStores()
-  return createStore(ctx, { ...input, platform_id: merchant.platform_id ?? undefined })
+  return createStore(ctx, { ...input, platform_id: merchant.platform_id })
 }
 
 /** Signs the owner in to one of their stores' dashboards, on the strength of their portal session. */

@@ -22,7 +22,7 @@ export const merchantOn = (table: string, reach: Reach) =>
 
 /** A merchant that also concerns a platform outside `reach`. */
 export const merchantBeyond = (table: string, reach: Reach) =>
-  sql`(${sql.raw(table)}.platform_id is not null and not ${onPlatforms(`${table}.platform_id`, reach)} or exists (
+  sql`(not ${onPlatforms(`${table}.platform_id`, reach)} or exists (
     select from stores s where s.merchant_id = ${sql.raw(table)}.id and not ${onPlatforms('s.platform_id', reach)}))`
 
 const MEMBERSHIPS = sql`from store_members t join stores s on s.id = t.store_id where t.user_id = users.id`

@@ -34,6 +34,27 @@ test('a platform is branded, and takes one of the configured domains, which its 
   expect(await outcome(admin.delete(`/platforms/${(await newPlatform()).id}`))).toBe('200')
 })
 
+test('no store takes a platform’s host as its subdomain, or a time zone that the database lacks', async () => {
+  const [admin, { store, owner }] = [await superAdmin(), await openStore()]
+  overrideSettings({ PLATFORM_DOMAINS: 'market.localhost' })
+  onTestFinished(() => overrideSettings({ PLATFORM_DOMAINS: '' }))
+  expect(await problems(admin.put(`/stores/${store.id}`, { subdomain: 'market' }))).toEqual({
+    subdomain: 'reserved',
+  })
+  expect(await problems(owner.put('/settings', { time_zone: 'BET' }))).toEqual({ time_zone: 'time_zone' })
+  expect(await ok(owner.put('/settings', { time_zone: 'Asia/Tokyo' }))).not.toHaveProperty(
+    'letzshop_csv_url_fr',
+  )
+})
+
+test('a platform that has a merchant cannot be deleted, even with no store', async () => {
+  const [admin, { id }, email] = [await superAdmin(), await newPlatform(), `${unique('owner')}@example.com`]
+  await ok(
+    admin.post('/merchants', { name: 'Early', owner_email: email, contact_email: email, platform_id: id }),
+  )
+  expect(await outcome(admin.delete(`/platforms/${id}`))).toBe('400 PLATFORM_IN_USE')
+})
+
 test('a logo is re-encoded, and anything that is no picture is refused', async () => {
   const [admin, path] = [await superAdmin(), `/platforms/${(await newPlatform()).id}/logo`]
   expect(await outcome(admin.post(path, uploadForm('<svg onload="x()"/>')))).toBe('415 UNSUPPORTED_IMAGE')

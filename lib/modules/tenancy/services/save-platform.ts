@@ -66,5 +66,6 @@ export async function deletePlatform(ctx: Context, id: number): Promise<void> {
   if ((await getPlatform(ctx, id)).code === MAIN_PLATFORM) throw platformInUse()
   await onViolation(acrossStores(ctx).delete(platforms).where(eq(platforms.id, id)), {
     stores_platform_id_platforms_id_fk: platformInUse,
+    merchants_platform_id_platforms_id_fk: platformInUse,
   })
 }

@@ -65,6 +65,28 @@ describe('an invitation', () => {
     expect(await outcome(sender.get('/auth/me'))).toBe('401 INVALID_TOKEN')
   })
 
+  test('lapses when its sender is demoted or deactivated', async () => {
+    const [shop, admin] = [await withRoles(), await superAdmin()]
+    const losses = [
+      ({ id }) => shop.owner.put(`/team/${id}`, { role_ids: [shop.preset.viewer] }),
+      ({ id }) => admin.put(`/users/${id}/status`),
+    ]
+    for (const lose of losses) {
+      const sender = await shop.staff(['team.manage', 'payments.manage'])
+      const { token } = await shop.invite([sender.role.id], undefined, sender)
+      await ok(lose(sender.user))
+      expect(await outcome(accept(token))).toBe('400 INVITATION_EXPIRED')
+    }
+  })
+
+  test('does not revive the sessions of someone who was removed', async () => {
+    const shop = await withRoles()
+    const member = await shop.staff(['orders.view'])
+    await ok(shop.owner.delete(`/team/${member.user.id}`))
+    await ok(accept((await shop.invite(undefined, member.user.email)).token))
+    expect(await outcome(member.get('/auth/me'))).toBe('401 INVALID_TOKEN')
+  })
+
   test('never changes the password of an account that exists, and asks for it if the address is unproved', async () => {
     const { invite, store } = await withRoles()
     const [verified, unverified] = [await newUser({ emailVerifiedAt: new Date() }), await newUser()]

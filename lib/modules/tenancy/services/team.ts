@@ -1,6 +1,7 @@
 import { asc, desc, eq, inArray, or, sql } from 'drizzle-orm'
 import { one } from '@/db/queries'
 import { acrossStores } from '@/db/system'
+import { closeStoreSessions } from '@/lib/auth/sessions'
 import type { StoreContext } from '@/lib/kernel/context'
 import { type Paging, pageOf } from '@/lib/operations/fields'
 import { cannotModifySelf, ownerIsFixed, userNotFound } from '../errors'
@@ -94,6 +95,7 @@ export function removeMember(ctx: StoreContext, id: number) {
   return changingTeam(ctx, async (ctx, roles) => {
     await requireChangeable(ctx, roles, id)
     await ctx.db.delete(storeMembers).where(eq(storeMembers.userId, id))
+    await closeStoreSessions(ctx, ctx.store.id, id)
     await ctx.db.delete(storeInvitations).where(eq(storeInvitations.invitedBy, id))
   })
 }

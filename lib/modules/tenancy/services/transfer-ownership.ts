@@ -2,7 +2,9 @@ import { and, eq, inArray, type SQL } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import { type Context, transaction } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
+import { platformOrigin } from '@/lib/routing/links'
 import { storeInvitations, storeMembers, stores } from '../schema'
+import { requireRightfulHolder } from './create-user'
 import { findPlatform } from './find-tenants'
 import { getUser } from './find-user'
 import { getMerchant } from './list-merchants'
@@ -13,7 +15,9 @@ import { changeStore, lockStore } from './update-store'
 interface Handover {
   /** Of the merchant or the store. */
   name: string
-  platformId: number | null
+  platformId: number
+  /** The input that names who gets it. */
+  field: string
   from: number
   to: number
   stores: SQL
@@ -27,7 +31,7 @@ async function handOver(
   if (from === to) return
   const ctx = {
     ...caller,
-    platform: (platformId && (await findPlatform({ id: platformId }, caller))) || null,
+    platform: (await findPlatform({ id: platformId }, caller)) ?? null,
   }
   const db = acrossStores(ctx)
   const concerned = db.select({ id: stores.id }).from(stores).where(handover.stores)
@@ -39,6 +43,7 @@ async function handOver(
     .where(and(inArray(storeInvitations.storeId, concerned), eq(storeInvitations.invitedBy, from)))
 
   const [former, next] = [await getUser(ctx, from), await getUser(ctx, to)]
+  requireRightfulHolder(ctx, next, handover.field)
   const { mail, notify } = ctx.modules.ports
   const addressed = (user: typeof next) => ({
     to: user.email,
@@ -50,7 +55,7 @@ async function handOver(
     ...addressed(next),
     template: 'tenancy.mail.received',
     values,
-    link: `${ctx.origin}/merchant`,
+    link: `${ctx.platform ? platformOrigin(ctx.origin, ctx.platform) : ctx.origin}/merchant`,
   })
   await notify(ctx, {
     userIds: [to],
@@ -68,7 +73,14 @@ export function transferMerchant(ctx: Context, id: number, newOwnerId: number) {
     if (from === newOwnerId) throw invalidField('new_owner_user_id', 'same_owner')
     if (!(await describeUser(ctx, newOwnerId)).is_active)
       throw invalidField('new_owner_user_id', 'not_active')
-    await handOver(ctx, { name, platformId, from, to: newOwnerId, stores: eq(stores.merchantId, id) })
+    await handOver(ctx, {
+      name,
+      platformId,
+      from,
+      to: newOwnerId,
+      field: 'new_owner_user_id',
+      stores: eq(stores.merchantId, id),
+    })
     return changeMerchant(ctx, id, () => ({ ownerUserId: newOwnerId }))
   })
 }
@@ -85,6 +97,7 @@ export function transferStore(ctx: Context, id: number, newMerchantId: number) {
       name: store.name,
       platformId: store.platform_id,
       ...owners,
+      field: 'new_merchant_id',
       stores: eq(stores.id, id),
     })
     return changeStore(ctx, id, () => ({ merchantId: newMerchantId }))

@@ -1,13 +1,11 @@
-import { and, eq } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type { z } from 'zod'
 import { acrossStores } from '@/db/system'
-import { reachOf } from '@/lib/kernel/actors'
 import { type Context, transaction } from '@/lib/kernel/context'
 import { beyondOwnPlatforms, merchantHasStores } from '../errors'
 import { merchants } from '../schema'
 import type { MerchantView, merchantDetails } from '../shapes/merchants'
 import { getMerchant } from './list-merchants'
-import { merchantBeyond } from './reach'
 
 type Details = Partial<z.output<typeof merchantDetails>>
 
@@ -23,11 +21,13 @@ export const merchantColumns = (details: Details) => ({
 
 /** Locks a merchant for a change, which a platform admin may make only if it concerns no other platform. */
 export async function lockMerchant(ctx: Context, id: number): Promise<MerchantView> {
-  const [db, reach, ofId] = [acrossStores(ctx), reachOf(ctx), eq(merchants.id, id)]
-  await db.select({ id: merchants.id }).from(merchants).where(ofId).for('update')
+  await acrossStores(ctx)
+    .select({ id: merchants.id })
+    .from(merchants)
+    .where(eq(merchants.id, id))
+    .for('update')
   const merchant = await getMerchant(ctx, id)
-  if (reach && (await db.$count(merchants, and(ofId, merchantBeyond('merchants', reach)))))
-    throw beyondOwnPlatforms()
+  if (merchant.is_shared) throw beyondOwnPlatforms()
   return merchant
 }
 

@@ -6,6 +6,7 @@ import { type Context, transaction } from '@/lib/kernel/context'
 import { subdomainTaken } from '../errors'
 import { stores } from '../schema'
 import type { StoreView, storeChanges } from '../shapes/stores'
+import { checkTimeZone } from './check-time-zone'
 import { getStore } from './list-stores'
 
 /** Orders go on meanwhile, unless the lock is `exclusive`: that waits for every write that points at the store. */
@@ -21,7 +22,9 @@ export function changeStore(
   changes: (store: StoreView) => Partial<typeof stores.$inferInsert>,
 ) {
   return transaction(ctx, async (ctx) => {
-    const values = changes(await lockStore(ctx, id))
+    const store = await lockStore(ctx, id)
+    const values = changes(store)
+    await checkTimeZone(ctx, values.timeZone, store.time_zone)
     const update = acrossStores(ctx)
       .update(stores)
       .set({ ...values, updatedAt: ctx.now() })

@@ -20,13 +20,14 @@ import { findUser, getUser, type User } from './find-user'
 import { permissionsOfRole } from './role-rules'
 import { updateUser } from './update-user'
 
-type Access = Pick<UserActor, 'permissions' | 'admin'>
+type Access = Pick<UserActor, 'permissions' | 'admin' | 'ownPlatformIds'>
 
 const ownedBy = (ctx: Context, user: User) =>
   acrossStores(ctx)
-    .select({ id: merchants.id, isActive: merchants.isActive })
+    .select({ id: merchants.id, isActive: merchants.isActive, platformId: merchants.platformId })
     .from(merchants)
     .where(eq(merchants.ownerUserId, user.id))
+    .orderBy(asc(merchants.id))
 
 async function adminAccess(ctx: Context, user: User): Promise<Access | undefined> {
   const [db, menu] = [acrossStores(ctx), user.adminMenu]
@@ -60,14 +61,18 @@ async function staffAccess(ctx: Context, user: User): Promise<Access | undefined
 }
 
 /** What a user may do on a surface (in `ctx.store`, for the store's), or undefined if they have no place there. */
-async function accessOf(ctx: Context, user: User, audience: Audience): Promise<Access | undefined> {
+export async function accessOf(ctx: Context, user: User, audience: Audience): Promise<Access | undefined> {
   if (audience === 'admin') return adminAccess(ctx, user)
   if (audience === 'store' && !ctx.store) return undefined
-  const isOwner = (await ownedBy(ctx, user)).some(
-    ({ id, isActive }) => isActive && (audience === 'merchant' || id === ctx.store?.merchantId),
-  )
-  if (isOwner) return { permissions: 'all' }
-  return audience === 'store' ? staffAccess(ctx, user) : undefined
+  const owned = (await ownedBy(ctx, user)).filter(({ isActive }) => isActive)
+  if (audience === 'merchant') {
+    return owned.length > 0
+      ? { permissions: 'all', ownPlatformIds: owned.map((row) => row.platformId) }
+      : undefined
+  }
+  return owned.some(({ id }) => id === ctx.store?.merchantId)
+    ? { permissions: 'all' }
+    : staffAccess(ctx, user)
 }
 
 export const userAccounts: Accounts = {

@@ -20,7 +20,10 @@ export const merchantShape = z.object({
   owner_user_id: id(),
   owner_email: z.string(),
   owner_name: z.string(),
-  platform_id: id().nullable().describe('The platform on which it was opened'),
+  platform_id: id().describe('The platform on which it was opened'),
+  is_shared: z
+    .boolean()
+    .describe('It also concerns a platform beyond the caller’s, so they cannot change it'),
   contact_email: z.string(),
   contact_phone: z.string().nullable(),
   website: z.string().nullable(),

@@ -9,6 +9,7 @@ import {
   time,
   webAddress,
 } from '@/lib/operations/fields'
+import { ownHosts } from '@/lib/routing/hosts'
 import { RESERVED_CODES, STORE_CODE } from '@/lib/routing/store-codes'
 
 const storeName = () =>
@@ -16,6 +17,14 @@ const storeName = () =>
     .toLowerCase()
     .regex(STORE_CODE, { error: 'store_code' })
     .refine((code) => !RESERVED_CODES.has(code), { error: 'reserved' })
+
+/** A platform's own host wins over a store's subdomain of the same name. */
+function isPlatformHost(label: string): boolean {
+  const { all } = ownHosts()
+  return all.some((host) => all.includes(`${label}.${host}`))
+}
+
+const subdomain = () => storeName().refine((label) => !isPlatformHost(label), { error: 'reserved' })
 
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'))
 
@@ -42,7 +51,7 @@ export const storeSettings = z
   .partial()
 
 export const storeChanges = storeSettings.extend({
-  subdomain: storeName().optional(),
+  subdomain: subdomain().optional(),
   country: country().optional(),
   letzshop_csv_url_fr: webAddress(2000),
   letzshop_csv_url_en: webAddress(2000),
@@ -54,7 +63,7 @@ export const newStore = storeChanges.extend({
   platform_id: id().optional(),
   name: text(200),
   store_code: storeName(),
-  subdomain: storeName(),
+  subdomain: subdomain(),
   currency: text(3)
     .toUpperCase()
     .refine((code) => CURRENCIES.has(code), { error: 'currency' })
@@ -92,4 +101,12 @@ export const storeShape = z.object({
   created_at: time(),
 })
 
+/** A feed's address may hold a password, and staff have no use for it. */
+export const staffStoreShape = storeShape.omit({
+  letzshop_csv_url_fr: true,
+  letzshop_csv_url_en: true,
+  letzshop_csv_url_de: true,
+})
+
+export type StaffStoreView = z.output<typeof staffStoreShape>
 export type StoreView = z.output<typeof storeShape>

@@ -43,6 +43,9 @@ const named = z.object({ id: id(), name: z.string() })
 
 export const userDetailShape = listedUserShape.extend({
   platform_id: id().nullable().describe('The platform on which the account was made'),
+  is_shared: z
+    .boolean()
+    .describe('They also work on a platform beyond the caller’s, so the caller cannot change them'),
   totp_enabled: z.boolean(),
   admin_roles: z.array(named),
   admin_platforms: z.array(named),

@@ -1,14 +1,14 @@
 import { frameSwitcher } from '@/lib/kernel/frame-slots'
 import { adminWidgets } from '@/lib/modules/contracts'
 import { currentCall } from '@/lib/next/current-call'
-import { readForFrame, readIfAllowed } from '@/lib/next/read'
+import { readForFrame, readIfOpen } from '@/lib/next/read'
 import { listOwnPlatforms, listStores } from '../api/admin'
 import { PlatformSwitcher } from '../components/platform-switcher'
 import { StoreCard } from '../components/store-table'
 
 export default [
   adminWidgets.fill(async () => {
-    const newest = await readIfAllowed(listStores, { limit: 5 })
+    const newest = await readIfOpen('/stores', listStores, { limit: 5 })
     return newest && <StoreCard stores={newest.stores} />
   }, 20),
 
