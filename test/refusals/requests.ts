@@ -15,7 +15,10 @@ export function aimAt(victim, id, operation) {
   const inPath = {}
   const path = operation.path.replace(/\{(\w+)\}/g, (_, name, offset) => {
     const before = operation.path.slice(0, offset - 1)
-    inPath[name] = victim.own[operation.surface][before] ?? victim.pathValues[before]
+    inPath[name] =
+      victim.own[operation.surface][before] ??
+      victim.pathValues[`${operation.surface} ${before}`] ??
+      victim.pathValues[before]
     if (inPath[name] === undefined) throw new Error(`Add one of ${before} to test/refusals/victim.ts`)
     return inPath[name]
   })

@@ -40,7 +40,7 @@ async function ownThings(ctx, surface, caller) {
 
 /**
  * A platform with a store that has one of everything, and those who may rightly touch it. A new operation
- * whose path or input names something else makes the test fail until that is added here.
+ * whose path or input names something else makes the test fail until that is added here, or by a file in `extra`.
  */
 export async function createVictim() {
   const platform = await newPlatform(unique(MARK))
@@ -134,5 +134,9 @@ export async function createVictim() {
     adminSetAdminAccess: { role_ids: [] },
     storeCreateProduct: { price: 1 },
   }
-  return { ...shop, rightful, own, pathValues, ids, samples, extras }
+  const victim = { ...shop, product, rightful, own, pathValues, ids, samples, extras }
+  for (const add of Object.values(import.meta.glob('./extra/*.ts', { eager: true, import: 'default' }))) {
+    for (const [table, values] of Object.entries(await add(victim))) Object.assign(victim[table], values)
+  }
+  return victim
 }
