@@ -76,3 +76,7 @@ export interface PaymentGateway {
 }
 
 export const paymentGateways = defineProviderPoint<PaymentGateway>('payment-gateways')
+
+/** Runs in the transaction that deletes a picture, for every installed module, which lets go of it. */
+export const mediaRemoval =
+  defineProviderPoint<(ctx: StoreContext, mediaId: number) => Promise<void>>('media-removal')
