@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { imageShape } from '@/lib/modules/cms'
 import { TAX_CLASSES } from '@/lib/modules/contracts'
 import { stockQuantity } from '@/lib/modules/inventory'
-import { amount, id, language, listQuery, optionalText, sortBy, text, time } from '@/lib/operations/fields'
+import { amount, id, language, optionalText, text, time } from '@/lib/operations/fields'
 import { CONDITIONS } from './schema'
 
 const orderQuantity = () => z.int().min(1).max(9999)
@@ -55,17 +55,6 @@ export const productChanges = variantFields.extend(
 export type ProductChanges = z.output<typeof productChanges>
 
 export const newProduct = productChanges.extend({ title: text(300) })
-
-const SORT_WORDS: Record<string, string> = { newest: '-created_at', price_asc: 'price', price_desc: '-price' }
-
-export const productQuery = listQuery().extend({
-  is_featured: z.boolean().optional(),
-  category: text(100).optional().describe('A category’s slug or id; its descendants count too'),
-  sort: z
-    .enum([...sortBy(['title', 'price', 'created_at'], 'title').unwrap().options, ...Object.keys(SORT_WORDS)])
-    .default('-created_at')
-    .transform((sort) => SORT_WORDS[sort] ?? sort),
-})
 
 const availability = z.enum(['in stock', 'out of stock'])
 

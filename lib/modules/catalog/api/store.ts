@@ -2,12 +2,13 @@ import { z } from 'zod'
 import type { StoreContext } from '@/lib/kernel/context'
 import { byId, confirmation, id, nothing, pageFields } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
+import { productQuery } from '../search/product-query'
 import * as categories from '../services/categories'
 import * as deleting from '../services/delete-product'
 import * as reading from '../services/list-products'
 import { presentManagedProduct } from '../services/present-product'
 import * as saving from '../services/save-product'
-import { categoryShape, managedProductShape, newProduct, productChanges, productQuery } from '../shapes'
+import { categoryShape, managedProductShape, newProduct, productChanges } from '../shapes'
 
 const operation = operationsOf('catalog', 'store')
 

@@ -1,10 +1,11 @@
 import { z } from 'zod'
 import { byId, nothing, pageFields, text } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
+import { productQuery } from '../search/product-query'
 import * as categories from '../services/categories'
 import * as reading from '../services/list-products'
 import { presentProduct } from '../services/present-product'
-import { categoryShape, productQuery, productShape } from '../shapes'
+import { categoryShape, productShape } from '../shapes'
 
 const operation = operationsOf('catalog', 'storefront')
 
