@@ -13,6 +13,8 @@ export interface DashboardInfo {
   /** `/admin`, `/merchant` or `/store/{code}`. */
   root: string
   permissions: 'all' | readonly string[]
+  /** Inside `AsStore`. */
+  storeId?: number
 }
 
 const Info = createContext<DashboardInfo | null>(null)
@@ -25,8 +27,19 @@ export function useDashboard() {
     href: (path: string) => info.root + path,
     can: (permission: string) => info.permissions === 'all' || info.permissions.includes(permission),
     api: <Reply,>(path: string, body?: object, signal?: AbortSignal) =>
-      callApi<Reply>(info, path, body, signal),
+      callApi<Reply>(
+        info,
+        info.storeId ? `${path}${path.includes('?') ? '&' : '?'}store_id=${info.storeId}` : path,
+        body,
+        signal,
+      ),
   }
+}
+
+/** Lets a store's screens work in the admin area: links go below that store's page, and API calls name it. */
+export function AsStore({ id, children }: { id: number; children: ReactNode }) {
+  const { surface, root, permissions } = useDashboard()
+  return <Info value={{ surface, permissions, root: `${root}/stores/${id}`, storeId: id }}>{children}</Info>
 }
 
 /** Loads again all that the page shows, after a change. */

@@ -2,13 +2,13 @@
 
 import { X } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { toast } from 'sonner'
 import { Button } from '@/components/ui/button'
 import { useRefresh } from '../dashboard-context'
 import { FLOATING_BAR } from '../form/form'
 import { FormDialog } from '../form/form-dialog'
-import type { BulkAction } from './table-types'
+import type { BulkAction, RowByRowAction } from './table-types'
 
 interface BulkBarProps<Row> {
   rows: Row[]
@@ -21,7 +21,9 @@ export function BulkBar<Row>({ rows, actions, onDone }: BulkBarProps<Row>) {
   const [t, refresh] = [useTranslations(), useRefresh()]
   const [running, setRunning] = useState<string>()
 
-  async function runAll({ label, run }: BulkAction<Row>) {
+  const [asked, setAsked] = useState<ReactNode>()
+
+  async function runAll({ label, run }: RowByRowAction<Row>) {
     setRunning(label)
     const failures = new Map<Row, string>()
     for (const row of rows) {
@@ -43,7 +45,22 @@ export function BulkBar<Row>({ rows, actions, onDone }: BulkBarProps<Row>) {
         {t('shell.table.selected', { count: rows.length })}
       </p>
       {actions.map((action) =>
-        action.warning ? (
+        'dialog' in action ? (
+          <Button
+            key={action.label}
+            onClick={() =>
+              setAsked(
+                action.dialog(
+                  rows,
+                  () => setAsked(undefined),
+                  () => onDone([]),
+                ),
+              )
+            }
+          >
+            {action.label}
+          </Button>
+        ) : action.warning ? (
           <FormDialog
             key={action.label}
             trigger={<Button className="text-danger">{action.label}</Button>}
@@ -63,6 +80,7 @@ export function BulkBar<Row>({ rows, actions, onDone }: BulkBarProps<Row>) {
       <Button variant="ghost" size="icon" aria-label={t('shell.table.deselect')} onClick={() => onDone([])}>
         <X />
       </Button>
+      {asked}
     </div>
   )
 }

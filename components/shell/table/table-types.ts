@@ -32,13 +32,21 @@ export interface PickFilter extends FilterBase {
 export type Filter =
   (FilterBase & { kind?: 'select'; options: Option[] }) | (FilterBase & { kind: 'date' }) | PickFilter
 
-export interface BulkAction<Row> {
+export interface RowByRowAction<Row> {
   label: string
   /** Runs for each selected row; the failures are reported together. */
   run(row: Row): Promise<ActionResult<unknown>>
   /** Makes it ask first, with a text that names what will be lost. */
   warning?(rows: Row[]): string
 }
+
+/** One call for all the rows, after a `FormDialog` that has this `onClose`, and `onDone` as its `onSaved`. */
+interface DialogAction<Row> {
+  label: string
+  dialog(rows: Row[], onClose: () => void, onDone: () => void): ReactNode
+}
+
+export type BulkAction<Row> = RowByRowAction<Row> | DialogAction<Row>
 
 /** A list operation's reply. */
 export type ListReply<Key extends string, Row> = Record<Key, Row[]> & { total: number }
