@@ -17,9 +17,13 @@ export type FieldSpec = Omit<FieldProps, 'error'> & {
   half?: boolean
   onChange?(value: unknown): void
 } & (
-    | { kind?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'textarea'; placeholder?: string }
+    | {
+        kind?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'datetime-local' | 'textarea'
+        placeholder?: string
+      }
     | { kind: 'money'; currency: string }
     | { kind: 'integer' }
+    | { kind: 'decimal'; suffix?: string }
     | { kind: 'select'; options: Option[] }
     | { kind: 'switch' }
     | { kind: 'confirmation' }
@@ -49,6 +53,8 @@ function Control({ spec, field, control }: Parts & { control: ControlProps }) {
       return <NumberInput {...props} digits={currencyDigits(spec.currency)} suffix={spec.currency} />
     case 'integer':
       return <NumberInput {...props} digits={0} />
+    case 'decimal':
+      return <NumberInput {...props} digits={2} suffix={spec.suffix} />
     case 'select':
       return <Select {...text} options={spec.options} />
     case 'picker':

@@ -45,7 +45,7 @@ const useIsInteractive = () =>
 export function Form<Values extends FieldValues, Data>(props: FormProps<Values, Data>) {
   const { main, side = [], belowMain, belowSide, createLabel, readOnly } = props
   const t = useTranslations('shell.form')
-  const { form, problem, unfinished, formProps } = useActionForm({
+  const { form, problem, discard, unfinished, formProps } = useActionForm({
     success: createLabel ? undefined : t('saved'),
     ...props,
   })
@@ -57,7 +57,8 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
   const stored = JSON.stringify(props.defaults)
   const shown = useRef(stored)
   useEffect(() => {
-    if (stored !== shown.current && !isDirty) form.reset(JSON.parse(stored))
+    if (stored === shown.current || isDirty) return
+    form.reset(JSON.parse(stored))
     shown.current = stored
   }, [stored, isDirty, form])
 
@@ -107,7 +108,7 @@ export function Form<Values extends FieldValues, Data>(props: FormProps<Values, 
               {t(status)}
             </p>
             {!createLabel && (
-              <Button variant="ghost" onClick={() => form.reset()}>
+              <Button variant="ghost" onClick={discard}>
                 {t('discard')}
               </Button>
             )}

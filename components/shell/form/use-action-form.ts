@@ -55,5 +55,10 @@ export function useActionForm<Values extends FieldValues, Data>(options: ActionF
     void form.handleSubmit(() => send(element))(event)
   }
 
-  return { form, problem, unfinished, formProps: { onSubmit, noValidate: true, method: 'post' } }
+  function discard() {
+    setProblem(undefined)
+    form.reset()
+  }
+
+  return { form, problem, discard, unfinished, formProps: { onSubmit, noValidate: true, method: 'post' } }
 }

@@ -1,4 +1,4 @@
-import { Tag } from 'lucide'
+import { FolderTree, Tag } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
 import { providers } from './providers'
 
@@ -8,6 +8,7 @@ export default defineModule({
   tier: 'optional',
   requires: ['inventory'],
   permissions: {
+    admin: { 'products.view': ['platform_admin', 'platform_support'], 'products.manage': ['platform_admin'] },
     store: {
       'products.view': ['manager', 'staff', 'support', 'marketing', 'viewer'],
       'products.manage': ['manager', 'staff'],
@@ -21,6 +22,15 @@ export default defineModule({
       path: '/products',
       icon: Tag,
       order: 10,
+      permission: 'products.view',
+    },
+    {
+      surface: 'store',
+      group: 'catalog',
+      key: 'categories',
+      path: '/categories',
+      icon: FolderTree,
+      order: 15,
       permission: 'products.view',
     },
   ],

@@ -1,15 +1,22 @@
 import { translate } from '@/lib/i18n/translate'
-import { metrics, productImageTarget, quickSearch, storefrontLinks } from '@/lib/modules/contracts'
+import {
+  mediaRemoval,
+  metrics,
+  productImageTarget,
+  quickSearch,
+  storefrontLinks,
+} from '@/lib/modules/contracts'
 import { products } from './schema'
 import { listCategories } from './services/categories'
 import { listProducts } from './services/list-products'
-import { appendProductImage } from './services/product-links'
+import { appendProductImage, takePictureFromVariants } from './services/product-links'
 
 const label = 'catalog.menu.products'
 const CATEGORIES_IN_MENU = 4
 
 export const providers = [
   productImageTarget.provide(appendProductImage),
+  mediaRemoval.provide(takePictureFromVariants),
   storefrontLinks.provide(async (ctx) => [
     { label: translate(ctx.language, 'catalog.shop.all_products'), path: '/products' },
     ...(await listCategories(ctx))

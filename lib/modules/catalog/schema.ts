@@ -8,6 +8,15 @@ import type { TaxClass } from '@/lib/modules/contracts'
 
 export const CONDITIONS = ['new', 'refurbished', 'used'] as const
 
+export const MEASURE_UNITS = ['g', 'kg', 'ml', 'cl', 'l', 'cm', 'm', 'm2'] as const
+
+export interface Party {
+  name?: string | null
+  address?: string | null
+  /** An email or a web address. */
+  contact?: string | null
+}
+
 export const products = storeTable(
   'products',
   {
@@ -25,9 +34,26 @@ export const products = storeTable(
     isDigital: boolean().notNull().default(false),
     /** Titles, descriptions, brand and codes in every language, in lower case and without accents. */
     searchText: text().notNull().default(''),
+    manufacturer: jsonb().$type<Party>().notNull().default({}),
+    /** In the EU, for a manufacturer outside it. */
+    responsiblePerson: jsonb().$type<Party>().notNull().default({}),
+    /** Counts changes, so that an edit of an older one can be refused. */
+    version: integer().notNull().default(0),
+    updatedBy: text(),
     ...timestamps(),
   },
   (table, keys) => [keys.unique(table.slug), keys.index(table.createdAt)],
+)
+
+/** Slugs that a product once had. One that another product has now is that product's. */
+export const formerProductSlugs = storeTable(
+  'former_product_slugs',
+  { slug: text().notNull(), productId: reference().notNull() },
+  (table, keys) => [
+    keys.unique(table.slug),
+    keys.index(table.productId),
+    keys.belongsTo(table.productId, products),
+  ],
 )
 
 export const productTranslations = storeTable(
@@ -36,7 +62,11 @@ export const productTranslations = storeTable(
     productId: reference().notNull(),
     language: language().notNull(),
     title: text().notNull(),
+    /** Always plain text, for search and feeds. */
     description: text(),
+    /** Cleaned. Null for a description that was given as plain text. */
+    descriptionHtml: text(),
+    safetyWarnings: text(),
     seoTitle: text(),
     seoDescription: text(),
   },
@@ -56,21 +86,39 @@ export const productVariants = storeTable(
     salePrice: money(),
     saleStartsAt: instant(),
     saleEndsAt: instant(),
+    /** The lowest price of the 30 days before the sale. Null if it was not on offer then. */
+    referencePrice: money(),
     weightGrams: integer(),
     /** For a price per kilogram, litre or metre. */
     measureAmount: numeric({ mode: 'number' }),
-    measureUnit: text(),
+    measureUnit: text({ enum: MEASURE_UNITS }),
     mediaId: reference(),
   },
   (table, keys) => [
     keys.unique(table.sku),
     keys.index(table.productId),
     keys.belongsTo(table.productId, products),
+    keys.index(table.mediaId).where(sql`media_id is not null`),
     keys.belongsTo(table.mediaId, media, 'no action'),
     check(
       'product_variants_prices',
       sql`price >= 0 and (sale_price is null or sale_price between 0 and price)`,
     ),
+  ],
+)
+
+/** What a variant cost, and by its sale's dates will cost, while it is on offer. */
+export const pricePeriods = storeTable(
+  'price_periods',
+  {
+    variantId: reference().notNull(),
+    price: money().notNull(),
+    startsAt: instant().notNull(),
+    endsAt: instant(),
+  },
+  (table, keys) => [
+    keys.index(table.variantId, table.startsAt),
+    keys.belongsTo(table.variantId, productVariants),
   ],
 )
 
@@ -81,6 +129,7 @@ export const productImages = storeTable(
   (table, keys) => [
     keys.unique(table.productId, table.mediaId),
     keys.belongsTo(table.productId, products),
+    keys.index(table.mediaId),
     keys.belongsTo(table.mediaId, media),
   ],
 )
@@ -90,6 +139,7 @@ export const categories = storeTable(
   {
     parentId: reference(),
     slug: text().notNull(),
+    formerSlugs: text().array().notNull().default([]),
     name: jsonb().$type<Translations<string>>().notNull(),
     position: integer().notNull().default(0),
     ...timestamps(),

@@ -10,6 +10,8 @@ import { presentManagedProduct } from '../services/present-product'
 import * as saving from '../services/save-product'
 import { categoryShape, managedProductShape, newProduct, productChanges } from '../shapes'
 
+export * from './store-editing'
+
 const operation = operationsOf('catalog', 'store')
 
 const readProduct = async (ctx: StoreContext, { id }: { id: number }) =>

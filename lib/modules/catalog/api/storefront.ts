@@ -3,6 +3,7 @@ import { byId, nothing, pageFields, text } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { productQuery } from '../search/product-query'
 import * as categories from '../services/categories'
+import * as slugs from '../services/former-slugs'
 import * as reading from '../services/list-products'
 import { presentProduct } from '../services/present-product'
 import { categoryShape, productShape } from '../shapes'
@@ -30,11 +31,20 @@ export const getProduct = operation({
 
 export const getProductBySlug = operation({
   route: 'GET /products/by-slug/{slug}',
-  summary: 'Get a product by the name in its page’s address',
+  summary: 'Get a product by its slug, or by one that it once had',
   permission: 'public',
   input: z.object({ slug: text(120) }),
   output: productShape,
-  handler: async (ctx, { slug }) => presentProduct(ctx, await reading.getProduct(ctx, slug, true)),
+  handler: async (ctx, { slug }) => presentProduct(ctx, await slugs.getProductBySlug(ctx, slug)),
+})
+
+export const getCategoryBySlug = operation({
+  route: 'GET /categories/by-slug/{slug}',
+  summary: 'Get a category by its slug, or by one that it once had',
+  permission: 'public',
+  input: z.object({ slug: text(120) }),
+  output: z.object({ id: z.int(), slug: z.string(), name: z.string() }),
+  handler: (ctx, { slug }) => categories.getCategoryBySlug(ctx, slug),
 })
 
 export const listCategories = operation({

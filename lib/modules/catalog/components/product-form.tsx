@@ -1,108 +1,121 @@
 'use client'
 
-import { Trash2 } from 'lucide-react'
 import { useRouter } from 'next/navigation'
 import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
-import { useDashboard } from '@/components/shell/dashboard-context'
-import { Form } from '@/components/shell/form/form'
-import { FormDialog } from '@/components/shell/form/form-dialog'
-import { type FieldSpec, FormField, type FormItem } from '@/components/shell/form/form-field'
-import { Button } from '@/components/ui/button'
-import type { Language } from '@/lib/i18n/languages'
-import { createProduct, deleteProduct, updateProduct } from '../actions'
+import { type ReactNode, useRef } from 'react'
+import { useDashboard, useRefresh } from '@/components/shell/dashboard-context'
+import { Folded } from '@/components/shell/form/folded'
+import { Form, type Section } from '@/components/shell/form/form'
+import type { FieldSpec } from '@/components/shell/form/form-field'
+import { createProduct, updateProduct } from '../actions'
 import type { ManagedProductView } from '../shapes'
+import type { CatalogSetup } from './catalog-setup'
+import { categoryOptions } from './category-options'
 import { PhotoField } from './photo-field'
-import type { ProductFormSetup } from './product-form-setup'
+import { type ProductValues, toInput, toValues } from './product-values'
 import { TextFields } from './text-fields'
+import { VariantFields } from './variant-fields'
 
-function defaultsOf(product: ManagedProductView | undefined, [, ...others]: ProductFormSetup['languages']) {
-  const priced =
-    product?.variants.map(({ id, sku, price, sale_price }) => ({ id, sku, price, sale_price })) ?? []
-  const { id, ...only } = priced[0] ?? {
-    id: 0,
-    sku: '',
-    price: null as unknown as number,
-    sale_price: null,
-    stock: null,
-  }
-  const textIn = (language: Language) => ({
-    title: product?.translations[language]?.title ?? '',
-    description: product?.translations[language]?.description ?? '',
+function useSideSections({ categories, taxClasses, conditions }: CatalogSetup, isNew: boolean): Section[] {
+  const t = useTranslations('catalog')
+  const flag = (name: 'active' | 'featured' | 'digital'): FieldSpec => ({
+    name: `is_${name}`,
+    kind: 'switch',
+    label: t(`fields.${name}`),
+    hint: t(`fields.${name}_hint`),
   })
-  return {
-    title: product?.title ?? '',
-    description: product?.description ?? '',
-    ...(priced.length > 1 ? { variants: priced } : only),
-    translations: Object.fromEntries(others.map((language) => [language, textIn(language)])),
-    slug: product?.slug,
-    brand: product?.brand ?? '',
-    tax_class: product?.tax_class ?? 'standard',
-    is_active: product?.is_active ?? true,
-    is_featured: product?.is_featured ?? false,
-    image_ids: product?.images.map((image) => image.id) ?? [],
-    category_ids: product?.category_ids ?? [],
-  }
-}
-
-function usePriceItems(product: ManagedProductView | undefined, currency: string): FormItem[] {
-  const t = useTranslations('catalog.fields')
-  const fields = (path: string): FieldSpec[] => [
-    { name: `${path}price`, kind: 'money', currency, label: t('price'), half: true },
+  const party = (name: string): FieldSpec[] => [
+    { name: `${name}.name`, label: t('safety.name') },
+    { name: `${name}.address`, kind: 'textarea', label: t('safety.address') },
+    { name: `${name}.contact`, label: t('safety.contact') },
+  ]
+  return [
     {
-      name: `${path}sale_price`,
-      kind: 'money',
-      currency,
-      label: t('sale_price'),
-      half: true,
-      optional: !path,
+      title: t('sections.visibility'),
+      items: [
+        flag('active'),
+        flag('featured'),
+        !isNew && { name: 'slug', label: t('fields.slug'), hint: t('fields.slug_hint') },
+      ],
     },
     {
-      name: `${path}sku`,
-      label: t('sku'),
-      half: true,
-      optional: !product,
-      hint: product ? undefined : t('sku_hint'),
+      title: t('sections.organisation'),
+      items: [
+        { name: 'brand', label: t('fields.brand'), optional: true },
+        { name: 'tags', label: t('fields.tags'), hint: t('fields.tags_hint'), optional: true },
+        categories.length > 0 && {
+          name: 'category_ids',
+          kind: 'checkboxes',
+          label: t('fields.categories'),
+          options: categoryOptions(categories).map(({ value, label }) => ({ value: Number(value), label })),
+        },
+      ],
+    },
+    {
+      title: t('sections.selling'),
+      items: [
+        {
+          name: 'tax_class',
+          kind: 'select',
+          label: t('fields.tax_class'),
+          options: taxClasses.map((value) => ({ value, label: t(`tax_classes.${value}`) })),
+        },
+        {
+          name: 'condition',
+          kind: 'select',
+          label: t('fields.condition'),
+          options: conditions.map((value) => ({ value, label: t(`shop.conditions.${value}`) })),
+        },
+        { name: 'min_quantity', kind: 'integer', label: t('fields.min_quantity'), half: true },
+        {
+          name: 'max_quantity',
+          kind: 'integer',
+          label: t('fields.max_quantity'),
+          half: true,
+          optional: true,
+        },
+        flag('digital'),
+      ],
+    },
+    {
+      title: t('shop.safety.title'),
+      description: t('safety.text'),
+      items: (['manufacturer', 'responsible_person'] as const).map((name) => (
+        <Folded key={name} label={t(`shop.safety.${name}`)} fields={party(name)} />
+      )),
     },
   ]
-  if (!product)
-    return [
-      ...fields(''),
-      {
-        name: 'stock',
-        kind: 'integer',
-        label: t('stock'),
-        hint: t('stock_hint'),
-        half: true,
-        optional: true,
-      },
-    ]
-  if (product.variants.length === 1) return fields('')
-  return product.variants.map((variant, index) => (
-    <fieldset key={variant.id} className="grid min-w-0 gap-3 rounded-control border p-3 @md:grid-cols-3">
-      <legend className="px-1 text-sm font-semibold">{variant.title ?? variant.sku}</legend>
-      {fields(`variants.${index}.`).map((field) => (
-        <FormField key={field.name} {...field} />
-      ))}
-    </fieldset>
-  ))
 }
 
-export function ProductForm({
-  product,
-  setup,
-  panels,
-}: {
+/** Refuses once to overwrite someone else's change. Saving again, having been told, does. */
+function useSave(id?: number) {
+  const [{ storeId: store_id }, refresh] = [useDashboard(), useRefresh()]
+  const seen = useRef(0)
+  return async (values: ProductValues) => {
+    const input = { ...toInput(values), store_id, version: Math.max(values.version, seen.current) }
+    const result = await (id ? updateProduct({ ...input, id }) : createProduct(input))
+    if (result.ok) seen.current = result.data.version
+    else if (result.error.error_code === 'PRODUCT_CHANGED') {
+      seen.current = Number(result.error.details.version)
+      refresh()
+    }
+    return result
+  }
+}
+
+interface ProductFormProps {
   product?: ManagedProductView
-  setup: ProductFormSetup
+  setup: CatalogSetup
   panels?: ReactNode
-}) {
-  const [t, router] = [useTranslations('catalog'), useRouter()]
-  const { href, can } = useDashboard()
+  history?: ReactNode
+}
+
+export function ProductForm({ product, setup, panels, history }: ProductFormProps) {
+  const [t, router, { href, can }] = [useTranslations('catalog'), useRouter(), useDashboard()]
   return (
     <Form
-      defaults={defaultsOf(product, setup.languages)}
-      action={(values) => (product ? updateProduct({ ...values, id: product.id }) : createProduct(values))}
+      defaults={toValues(product, setup)}
+      action={useSave(product?.id)}
       readOnly={!can('products.manage')}
       {...(!product && {
         createLabel: t('create'),
@@ -115,67 +128,12 @@ export function ProductForm({
         {
           title: t('sections.price'),
           description: t(setup.pricesIncludeTax ? 'sections.with_vat' : 'sections.without_vat'),
-          items: usePriceItems(product, setup.currency),
+          items: [<VariantFields key="variants" setup={setup} />],
         },
       ]}
       belowMain={panels}
-      side={[
-        {
-          title: t('sections.visibility'),
-          items: [
-            { name: 'is_active', kind: 'switch', label: t('fields.active'), hint: t('fields.active_hint') },
-            {
-              name: 'is_featured',
-              kind: 'switch',
-              label: t('fields.featured'),
-              hint: t('fields.featured_hint'),
-            },
-            product && { name: 'slug', label: t('fields.slug') },
-          ],
-        },
-        {
-          title: t('sections.organisation'),
-          items: [
-            { name: 'brand', label: t('fields.brand'), optional: true },
-            {
-              name: 'tax_class',
-              kind: 'select',
-              label: t('fields.tax_class'),
-              options: setup.taxClasses.map((value) => ({ value, label: t(`tax_classes.${value}`) })),
-            },
-            setup.categories.length > 0 && {
-              name: 'category_ids',
-              kind: 'checkboxes',
-              label: t('fields.categories'),
-              options: setup.categories,
-            },
-          ],
-        },
-      ]}
-    />
-  )
-}
-
-export function DeleteProduct({ product }: { product: ManagedProductView }) {
-  const [t, router] = [useTranslations('catalog'), useRouter()]
-  const { href, can } = useDashboard()
-  if (!can('products.manage')) return null
-  return (
-    <FormDialog
-      trigger={
-        <Button>
-          <Trash2 />
-          {t('delete')}
-        </Button>
-      }
-      title={t('delete')}
-      description={t('delete_warning', { names: product.title })}
-      submitLabel={t('delete')}
-      success={t('deleted')}
-      destructive
-      defaults={{ id: product.id }}
-      action={deleteProduct}
-      onSaved={() => router.push(href('/products'))}
+      side={useSideSections(setup, !product)}
+      belowSide={history}
     />
   )
 }

@@ -12,7 +12,10 @@ import { ButtonLink } from '@/components/ui/button'
 import { Money, Time } from '@/components/ui/formatted'
 import { Thumbnail } from '@/components/ui/thumbnail'
 import { deleteProduct, updateProduct } from '../actions'
-import type { ProductView } from '../shapes'
+import type { ManagedProductView, ProductView } from '../shapes'
+import { useBulkDialogs } from './bulk-dialogs'
+import type { CatalogSetup } from './catalog-setup'
+import { categoryOptions } from './category-options'
 
 export function ProductStatus({ product }: { product: ProductView }) {
   const t = useTranslations('catalog.status')
@@ -23,9 +26,15 @@ export function ProductStatus({ product }: { product: ProductView }) {
   )
 }
 
-export function ProductTable({ initial }: { initial: ListReply<'products', ProductView> }) {
+export function ProductTable({
+  initial,
+  setup,
+}: {
+  initial: ListReply<'products', ManagedProductView>
+  setup: CatalogSetup
+}) {
   const t = useTranslations('catalog')
-  const { href, can } = useDashboard()
+  const { href, can, storeId: store_id } = useDashboard()
   const add = can('products.manage') && (
     <ButtonLink href={href('/products/new')} variant="primary">
       <Plus />
@@ -33,11 +42,12 @@ export function ProductTable({ initial }: { initial: ListReply<'products', Produ
     </ButtonLink>
   )
   const bulkActions: BulkAction<ProductView>[] = [
-    { label: t('publish'), run: ({ id }) => updateProduct({ id, is_active: true }) },
-    { label: t('unpublish'), run: ({ id }) => updateProduct({ id, is_active: false }) },
+    { label: t('publish'), run: ({ id }) => updateProduct({ id, store_id, is_active: true }) },
+    { label: t('unpublish'), run: ({ id }) => updateProduct({ id, store_id, is_active: false }) },
+    ...useBulkDialogs(setup),
     {
       label: t('delete'),
-      run: ({ id }) => deleteProduct({ id }),
+      run: ({ id }) => deleteProduct({ id, store_id }),
       warning: (rows) => t('delete_warning', { names: rows.map((row) => row.title).join(', ') }),
     },
   ]
@@ -51,7 +61,7 @@ export function ProductTable({ initial }: { initial: ListReply<'products', Produ
   return (
     <>
       <PageHeader title={t('menu.products')}>{add}</PageHeader>
-      <DataTable<'products', ProductView>
+      <DataTable<'products', ManagedProductView>
         path="/products"
         items="products"
         initial={initial}
@@ -66,6 +76,9 @@ export function ProductTable({ initial }: { initial: ListReply<'products', Produ
               { value: 'false', label: t('status.draft') },
             ],
           },
+          ...(setup.categories.length > 0
+            ? [{ name: 'category', label: t('categories.any'), options: categoryOptions(setup.categories) }]
+            : []),
         ]}
         bulkActions={can('products.manage') ? bulkActions : []}
         rowKey={(product) => product.id}
@@ -100,8 +113,8 @@ export function ProductTable({ initial }: { initial: ListReply<'products', Produ
             header: t('fields.price'),
             sort: 'price',
             alignEnd: true,
-            cell: ({ price, sale_price, currency }) => (
-              <Money amount={sale_price ?? price} currency={currency} />
+            cell: ({ price, sale_price, is_on_sale, currency }) => (
+              <Money amount={(is_on_sale ? sale_price : null) ?? price} currency={currency} />
             ),
           },
         ]}

@@ -4,17 +4,22 @@ import { useTranslations } from 'next-intl'
 import { Tabs } from 'radix-ui'
 import { useEffect, useState } from 'react'
 import { useFormState } from 'react-hook-form'
+import { useDashboard } from '@/components/shell/dashboard-context'
+import { Folded } from '@/components/shell/form/folded'
 import { FormFields } from '@/components/shell/form/form-field'
+import { RichTextField } from '@/components/shell/form/rich-text-field'
 import { Flag } from '@/components/ui/flag'
 import { LANGUAGE_NAMES, type Language } from '@/lib/i18n/languages'
 
-/** Title and description, with a tab for each language. The first language is the store's default. */
+/** A product's texts, with a tab for each language. The first language is the store's default. */
 export function TextFields({ languages }: { languages: [Language, ...Language[]] }) {
   const t = useTranslations('catalog.fields')
   const [main] = languages
   const [shown, setShown] = useState<string>(main)
   const { errors } = useFormState()
-  const [withError] = errors.title || errors.description ? [main] : Object.keys(errors.translations ?? {})
+  const readOnly = !useDashboard().can('products.manage')
+  const inMain = Object.keys(errors).some((name) => /^(title|description|seo|safety)/.test(name))
+  const [withError] = inMain ? [main] : Object.keys(errors.translations ?? {})
   useEffect(() => {
     if (withError) setShown(withError)
   }, [withError])
@@ -42,7 +47,31 @@ export function TextFields({ languages }: { languages: [Language, ...Language[]]
             <FormFields
               items={[
                 { name: `${path}title`, label: t('title'), optional: !isMain, hint },
-                { name: `${path}description`, kind: 'textarea', label: t('description'), optional: true },
+                <RichTextField
+                  key="description"
+                  name={`${path}description_html`}
+                  label={t('description')}
+                  readOnly={readOnly}
+                />,
+                <Folded
+                  key="more"
+                  label={t('more_texts')}
+                  fields={[
+                    { name: `${path}seo_title`, label: t('seo_title'), optional: true },
+                    {
+                      name: `${path}seo_description`,
+                      kind: 'textarea',
+                      label: t('seo_description'),
+                      optional: true,
+                    },
+                    {
+                      name: `${path}safety_warnings`,
+                      kind: 'textarea',
+                      label: t('safety_warnings'),
+                      optional: true,
+                    },
+                  ]}
+                />,
               ]}
             />
           </Tabs.Content>

@@ -20,6 +20,7 @@ async function addRange(ctx: StoreContext, range: Range, position: number): Prom
   const [name, description] = [inFourLanguages(range.name), inFourLanguages(range.description)]
   const categoryId = await createCategory(ctx, { name, position, slug: slugify(name[defaultLanguage]) })
   const random = seededRandom(range.name)
+  const saleStart = new Date(ctx.now().getTime() - 10 * DAY_MS).toISOString()
 
   for (const [index, [titles, price, draw]] of range.products.entries()) {
     const title = inFourLanguages(titles)
@@ -28,7 +29,8 @@ async function addRange(ctx: StoreContext, range: Range, position: number): Prom
     const sku = `${code.slice(0, 3).toUpperCase()}-${position + 1}${String(index + 1).padStart(2, '0')}`
     const offer = (surcharge: number) => ({
       price: price + surcharge,
-      sale_price: index === 2 && position < 2 ? Math.floor((price + surcharge) * 0.8) : null,
+      ...(index === 2 &&
+        position < 2 && { sale_price: Math.floor((price + surcharge) * 0.8), sale_starts_at: saleStart }),
       stock: index === 5 && position === 0 ? 0 : index === 3 ? 7 : random.between(25, 70),
     })
     const [option = '', surcharges = {}] = range.option ?? []
@@ -40,6 +42,11 @@ async function addRange(ctx: StoreContext, range: Range, position: number): Prom
         ...offer(0),
         sku,
         brand,
+        manufacturer: {
+          name: brand,
+          address: '12, rue des Tanneurs\nL-6491 Echternach',
+          contact: ctx.store.contactEmail,
+        },
         title: title[defaultLanguage],
         translations: Object.fromEntries(
           LANGUAGES.map((code) => [code, { title: title[code], description: description[code] }]),

@@ -1,7 +1,8 @@
-import { asc } from 'drizzle-orm'
+import { arrayContains, asc, desc, eq, or } from 'drizzle-orm'
 import { one } from '@/db/queries'
 import { inLanguage } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
+import { categoryNotFound } from '../errors'
 import { categories } from '../schema'
 import type { CategoryView } from '../shapes'
 
@@ -23,4 +24,15 @@ export async function createCategory(
   category: typeof categories.$inferInsert,
 ): Promise<number> {
   return one(await ctx.db.insert(categories).values(category).returning()).id
+}
+
+/** The category that has this slug or, failing that, once had it. */
+export async function getCategoryBySlug(ctx: StoreContext, slug: string) {
+  const [row] = await ctx.db
+    .select()
+    .from(categories)
+    .where(or(eq(categories.slug, slug), arrayContains(categories.formerSlugs, [slug])))
+    .orderBy(desc(eq(categories.slug, slug)), desc(categories.updatedAt))
+  if (!row) throw categoryNotFound()
+  return { id: row.id, slug: row.slug, name: inLanguage(row.name, ctx) ?? row.slug }
 }

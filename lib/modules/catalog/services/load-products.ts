@@ -3,7 +3,15 @@ import type { Translations } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
 import { mediaImages, type StoredImage } from '@/lib/modules/cms'
 import { stockAvailability } from '@/lib/modules/inventory'
-import { productCategories, productImages, products, productTranslations, productVariants } from '../schema'
+import {
+  type MEASURE_UNITS,
+  productCategories,
+  productImages,
+  products,
+  productTranslations,
+  productVariants,
+} from '../schema'
+import type { Texts } from '../shapes'
 
 export interface LoadedVariant {
   id: number
@@ -13,7 +21,15 @@ export interface LoadedVariant {
   price: number
   /** Null outside the sale's dates. */
   salePrice: number | null
+  /** The same, whatever the dates. */
+  plannedSalePrice: number | null
+  saleStartsAt: string | null
+  saleEndsAt: string | null
+  referencePrice: number | null
   weightGrams: number | null
+  measureAmount: number | null
+  measureUnit: (typeof MEASURE_UNITS)[number] | null
+  mediaId: number | null
   quantity: number
   available: number
 }
@@ -22,8 +38,10 @@ export interface LoadedVariant {
 export const currentSalePrice = (ctx: StoreContext) =>
   sql`case when tstzrange(v.sale_starts_at, v.sale_ends_at) @> ${ctx.now().toISOString()}::timestamptz then v.sale_price end`
 
-const translations = sql<Translations<{ title: string; description: string | null }>>`(
-  select coalesce(json_object_agg(t.language, json_build_object('title', t.title, 'description', t.description)), '{}')
+const translations = sql<Translations<Texts>>`(
+  select coalesce(json_object_agg(t.language, json_build_object('title', t.title, 'description', t.description,
+    'description_html', t.description_html, 'seo_title', t.seo_title, 'seo_description', t.seo_description,
+    'safety_warnings', t.safety_warnings)), '{}')
   from ${productTranslations} t where t.product_id = products.id)`
 
 const images = sql<StoredImage[]>`(
@@ -36,7 +54,9 @@ const categoryIds = sql<number[]>`(
 const variants = (ctx: StoreContext) => sql<[LoadedVariant, ...LoadedVariant[]]>`(
   select json_agg(json_build_object(
     'id', v.id, 'sku', v.sku, 'gtin', v.gtin, 'optionValues', v.option_values, 'price', v.price,
-    'salePrice', ${currentSalePrice(ctx)}, 'weightGrams', v.weight_grams,
+    'salePrice', ${currentSalePrice(ctx)}, 'plannedSalePrice', v.sale_price, 'saleStartsAt', v.sale_starts_at,
+    'saleEndsAt', v.sale_ends_at, 'referencePrice', v.reference_price, 'weightGrams', v.weight_grams,
+    'measureAmount', v.measure_amount, 'measureUnit', v.measure_unit, 'mediaId', v.media_id,
     'quantity', coalesce(a.quantity, 0), 'available', coalesce(a.available, 0)) order by v.position)
   from ${productVariants} v left join ${stockAvailability} a on a.variant_id = v.id where v.product_id = products.id)`
 

@@ -1,8 +1,9 @@
 import { inLanguage } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
 import { presentImage } from '@/lib/modules/cms'
-import { sum, toDecimal } from '@/lib/money/amounts'
-import type { ManagedProductView, ProductView } from '../shapes'
+import { scale, sum, toDecimal } from '@/lib/money/amounts'
+import { textToHtml } from '@/lib/rich-text/rich-text'
+import type { ManagedProductView, ProductView, Texts } from '../shapes'
 import type { LoadedProduct, LoadedVariant } from './load-products'
 
 /** What a digital product reports as its stock. */
@@ -13,16 +14,63 @@ export const variantTitle = ({ optionValues }: { optionValues: string[] }) =>
 
 export const priceDue = (variant: LoadedVariant) => variant.salePrice ?? variant.price
 
+/** Each unit's base, and how many of it make one. */
+const MEASURES = {
+  g: ['kg', 1000],
+  kg: ['kg', 1],
+  ml: ['l', 1000],
+  cl: ['l', 100],
+  l: ['l', 1],
+  cm: ['m', 100],
+  m: ['m', 1],
+  m2: ['m2', 1],
+} as const
+
+function pricesOf(variant: LoadedVariant, currency: string) {
+  const { price, salePrice, referencePrice, measureAmount, measureUnit } = variant
+  const reference = Math.min(referencePrice ?? 0, price)
+  const [unit, perUnit] = measureUnit ? MEASURES[measureUnit] : []
+  return {
+    price: toDecimal(price, currency),
+    sale_price: salePrice === null ? null : toDecimal(salePrice, currency),
+    reference_price: salePrice !== null && reference > salePrice ? toDecimal(reference, currency) : null,
+    unit_price:
+      unit && measureAmount
+        ? {
+            amount: toDecimal(
+              scale(priceDue(variant), perUnit * 1000, Math.round(measureAmount * 1000)),
+              currency,
+            ),
+            unit,
+          }
+        : null,
+  }
+}
+
+const cheapest = ({ variants }: LoadedProduct) =>
+  variants.reduce((best, variant) => (priceDue(variant) < priceDue(best) ? variant : best))
+
+const NO_TEXTS = {
+  title: '',
+  description: null,
+  description_html: null,
+  seo_title: null,
+  seo_description: null,
+  safety_warnings: null,
+}
+
+export const withHtml = (texts: Texts): Texts => ({
+  ...texts,
+  description_html: texts.description_html ?? (texts.description && textToHtml(texts.description)),
+})
+
 export function presentProduct(ctx: StoreContext, product: LoadedProduct): ProductView {
   const { currency } = ctx.store
-  const { title = '', description = null } = inLanguage(product.translations, ctx) ?? {}
+  const texts = withHtml(inLanguage(product.translations, ctx) ?? NO_TEXTS)
+  const { title, description } = texts
   const images = product.images.map((image, index) => ({ ...presentImage(image), is_primary: index === 0 }))
   const [first] = product.variants
 
-  const prices = ({ price, salePrice }: LoadedVariant) => ({
-    price: toDecimal(price, currency),
-    sale_price: salePrice === null ? null : toDecimal(salePrice, currency),
-  })
   const stock = (variants: LoadedVariant[]) => {
     const total = (key: 'quantity' | 'available') =>
       product.isDigital ? UNLIMITED : sum(variants.map((v) => v[key]))
@@ -39,12 +87,15 @@ export function presentProduct(ctx: StoreContext, product: LoadedProduct): Produ
     product_id: first.sku,
     sku: first.sku,
     slug: product.slug,
-    title,
-    description,
+    ...texts,
+    // A warning in another language is better than none.
+    safety_warnings:
+      texts.safety_warnings ?? product.translations[ctx.store.defaultLanguage]?.safety_warnings ?? null,
     brand: product.brand,
-    ...prices(
-      product.variants.reduce((best, variant) => (priceDue(variant) < priceDue(best) ? variant : best)),
-    ),
+    tags: product.tags,
+    manufacturer: product.manufacturer,
+    responsible_person: product.responsiblePerson,
+    ...pricesOf(cheapest(product), currency),
     currency,
     ...stock(product.variants),
     condition: product.condition,
@@ -64,7 +115,8 @@ export function presentProduct(ctx: StoreContext, product: LoadedProduct): Produ
         ),
       ),
       weight_grams: variant.weightGrams,
-      ...prices(variant),
+      image_id: variant.mediaId,
+      ...pricesOf(variant, currency),
       ...stock([variant]),
     })),
     images,
@@ -81,8 +133,27 @@ export function presentProduct(ctx: StoreContext, product: LoadedProduct): Produ
 }
 
 /** For staff, whose `title` is read and written in the store's default language. */
-export const presentManagedProduct = (ctx: StoreContext, product: LoadedProduct): ManagedProductView => ({
-  ...presentProduct({ ...ctx, language: ctx.store.defaultLanguage }, product),
-  tax_class: product.taxClass,
-  translations: product.translations,
-})
+export function presentManagedProduct(ctx: StoreContext, product: LoadedProduct): ManagedProductView {
+  const view = presentProduct({ ...ctx, language: ctx.store.defaultLanguage }, product)
+  const planned = ({ plannedSalePrice: price }: LoadedVariant) =>
+    price === null ? null : toDecimal(price, view.currency)
+  const iso = (time: string | null) => time && new Date(time).toISOString()
+  return {
+    ...view,
+    version: product.version,
+    is_on_sale: view.sale_price !== null,
+    sale_price: planned(cheapest(product)),
+    tax_class: product.taxClass,
+    translations: Object.fromEntries(
+      Object.entries(product.translations).map(([language, texts]) => [language, withHtml(texts)]),
+    ),
+    variants: product.variants.map((variant, index) => ({
+      ...(view.variants[index] as ProductView['variants'][number]),
+      sale_price: planned(variant),
+      sale_starts_at: iso(variant.saleStartsAt),
+      sale_ends_at: iso(variant.saleEndsAt),
+      measure_amount: variant.measureAmount,
+      measure_unit: variant.measureUnit,
+    })),
+  }
+}

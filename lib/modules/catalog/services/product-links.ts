@@ -1,9 +1,9 @@
 import { eq, sql } from 'drizzle-orm'
 import { onViolation } from '@/db/queries'
-import { requirePermission } from '@/lib/kernel/actors'
+import { requirePermission, staffOf } from '@/lib/kernel/actors'
 import type { StoreContext } from '@/lib/kernel/context'
 import { categoryNotFound, imageNotFound, productNotFound } from '../errors'
-import { productCategories, productImages } from '../schema'
+import { productCategories, productImages, products, productVariants } from '../schema'
 
 export async function replaceImages(ctx: StoreContext, productId: number, mediaIds: number[]): Promise<void> {
   await ctx.db.delete(productImages).where(eq(productImages.productId, productId))
@@ -32,6 +32,11 @@ export async function appendProductImage(
 ): Promise<void> {
   // This is reached through the upload, whose own permission says nothing about products.
   requirePermission(ctx.actor, 'products.manage')
+  // Someone who has the product open would otherwise save it without this picture.
+  await ctx.db
+    .update(products)
+    .set({ version: sql`${products.version} + 1`, updatedBy: staffOf(ctx).userName })
+    .where(eq(products.id, productId))
   const position = sql`(select coalesce(max(position) + 1, 0) from ${productImages} where product_id = ${productId})`
   await onViolation(
     ctx.db.insert(productImages).values({ productId, mediaId, position }).onConflictDoNothing(),
@@ -39,4 +44,13 @@ export async function appendProductImage(
       product_images_product_id_fk: () => productNotFound({ product_id: productId }),
     },
   )
+}
+
+export const imageIdsOf = async (ctx: StoreContext, productId: number) =>
+  (await ctx.db.select().from(productImages).where(eq(productImages.productId, productId))).map(
+    (row) => row.mediaId,
+  )
+
+export async function takePictureFromVariants(ctx: StoreContext, mediaId: number): Promise<void> {
+  await ctx.db.update(productVariants).set({ mediaId: null }).where(eq(productVariants.mediaId, mediaId))
 }

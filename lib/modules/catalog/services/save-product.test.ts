@@ -68,7 +68,12 @@ test('a change touches only what it is given', async () => {
     translations: { de: { title: 'Tasse' } },
   })
   const changed = await ok(shop.owner.put(`/products/${product.id}`, { price: 12 }))
-  expect(changed).toEqual({ ...product, price: 12, variants: [{ ...product.variants[0], price: 12 }] })
+  expect(changed).toEqual({
+    ...product,
+    version: product.version + 1,
+    price: 12,
+    variants: [{ ...product.variants[0], price: 12 }],
+  })
 })
 
 test('variants have their own options, prices and stock, and keep their stock when they trade SKUs', async () => {
@@ -164,7 +169,11 @@ test('a product can still be edited after the store’s default language changed
   const product = await shop.addProduct({ title: 'Tasse' })
   await ok(shop.owner.put('/settings', { default_language: 'en' }))
   const { translations } = await ok(shop.owner.put(`/products/${product.id}`, { description: 'Blue' }))
-  expect(translations).toEqual({
+  const texts = Object.entries(translations).map(([code, { title, description }]) => [
+    code,
+    { title, description },
+  ])
+  expect(Object.fromEntries(texts)).toEqual({
     fr: { title: 'Tasse', description: null },
     en: { title: 'Tasse', description: 'Blue' },
   })

@@ -1,22 +1,25 @@
 import { eq, like } from 'drizzle-orm'
 import { onViolation } from '@/db/queries'
 import { firstFree, foldText, slugify } from '@/lib/i18n/slugs'
+import { staffOf } from '@/lib/kernel/actors'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
 import { DEFAULT_LOCATION, setStock, syncStockItems } from '@/lib/modules/inventory'
-import { productNotFound, slugTaken } from '../errors'
+import { productChanged, productNotFound, slugTaken } from '../errors'
 import { products } from '../schema'
 import type { ManagedProductView, ProductChanges } from '../shapes'
+import { rememberSlug } from './former-slugs'
 import { getProduct } from './list-products'
 import { presentManagedProduct, variantTitle } from './present-product'
-import { replaceCategories, replaceImages } from './product-links'
+import { recordPrices } from './price-history'
+import { imageIdsOf, replaceCategories, replaceImages } from './product-links'
 import { saveTranslations } from './save-translations'
 import { saveVariants } from './save-variants'
 import { mayRepeat, settleRepeats } from './settle-repeats'
 
 type Product = typeof products.$inferSelect
 
-const asStored = async (ctx: StoreContext, id: number) =>
+export const asStored = async (ctx: StoreContext, id: number) =>
   presentManagedProduct(ctx, await getProduct(ctx, id))
 
 async function stockVariants(
@@ -56,8 +59,12 @@ async function applyChanges(
     throw invalidField('max_quantity', 'too_small', { minimum: min_quantity })
   }
   const texts = await saveTranslations(ctx, product.id, changes)
-  const saved = await saveVariants(ctx, product, changes)
   if (changes.image_ids) await replaceImages(ctx, product.id, changes.image_ids)
+  const imageIds = changes.image_ids ?? (await imageIdsOf(ctx, product.id))
+  const saved = await saveVariants(ctx, { ...product, imageIds }, changes)
+  await recordPrices(ctx, saved.variants, changes.is_active ?? product.isActive)
+  const isRenamed = product.version > 0 && changes.slug && changes.slug !== product.slug
+  if (isRenamed) await rememberSlug(ctx, product.id, product.slug)
   if (changes.category_ids) await replaceCategories(ctx, product.id, changes.category_ids)
 
   const words = [
@@ -70,6 +77,11 @@ async function applyChanges(
     .set({
       slug: changes.slug,
       brand,
+      tags: changes.tags && [...new Set(changes.tags)],
+      manufacturer: { ...product.manufacturer, ...changes.manufacturer },
+      responsiblePerson: { ...product.responsiblePerson, ...changes.responsible_person },
+      version: product.version + 1,
+      updatedBy: staffOf(ctx).userName,
       condition: changes.condition,
       taxClass: changes.tax_class,
       minQuantity: min_quantity,
@@ -117,6 +129,9 @@ export function updateProduct(ctx: StoreContext, id: number, changes: ProductCha
   return transaction(ctx, async (ctx) => {
     const [product] = await ctx.db.select().from(products).where(eq(products.id, id)).for('no key update')
     if (!product) throw productNotFound({ product_id: id })
+    if (changes.version !== undefined && changes.version !== product.version) {
+      throw productChanged({ version: product.version, by: product.updatedBy ?? ctx.store.name })
+    }
     const settled = mayRepeat(changes)
       ? settleRepeats(changes, await asStored(ctx, id), ctx.store.defaultLanguage)
       : changes

@@ -1,12 +1,21 @@
 import type { Language } from '@/lib/i18n/languages'
 import { invalidField } from '@/lib/kernel/errors'
-import type { ManagedProductView, ProductChanges } from '../shapes'
+import { type ManagedProductView, type ProductChanges, TEXT_FIELDS } from '../shapes'
 
 // A product shows some values twice: at its top, and in a translation or a variant. A client that reads it,
 // edits one of the two and sends all of it back means the one that it edited.
 
-const TEXT_FIELDS = ['title', 'description'] as const
-const VARIANT_FIELDS = ['price', 'sale_price', 'sku', 'gtin', 'weight_grams'] as const
+const VARIANT_FIELDS = [
+  'price',
+  'sale_price',
+  'sale_starts_at',
+  'sale_ends_at',
+  'sku',
+  'gtin',
+  'weight_grams',
+  'measure_amount',
+  'measure_unit',
+] as const
 
 function settleText(changes: ProductChanges, stored: ManagedProductView, language: Language): ProductChanges {
   const settled = { ...changes }

@@ -1,11 +1,14 @@
 import { Plus, Tag } from 'lucide-react'
 import { getTranslations } from 'next-intl/server'
+import { TextLink } from '@/components/shell/text-link'
 import { ButtonLink } from '@/components/ui/button'
-import { CARD } from '@/components/ui/card'
+import { CARD, Card } from '@/components/ui/card'
 import { EmptyState } from '@/components/ui/empty-state'
 import { can } from '@/lib/kernel/actors'
-import { storeWidgets } from '@/lib/modules/contracts'
+import { adminStorePanels, storeWidgets } from '@/lib/modules/contracts'
+import { enterStore } from '@/lib/modules/tenancy'
 import { readIfAllowed, signedInCall } from '@/lib/next/read'
+import * as admin from '../api/admin'
 import { listProducts } from '../api/store'
 
 async function firstProduct() {
@@ -28,4 +31,22 @@ async function firstProduct() {
   )
 }
 
-export default [storeWidgets.fill(firstProduct, 10)]
+async function catalogOfStore({ storeId }: { storeId: number }) {
+  const [{ ctx }, t] = await Promise.all([signedInCall(), getTranslations('catalog')])
+  if (!ctx.modules.isEnabled('catalog', (await enterStore(ctx, storeId)).platform)) return null
+  const list = await readIfAllowed(admin.listProducts, { store_id: storeId, limit: 1 })
+  return (
+    list && (
+      <Card title={t('name')}>
+        <div className="flex flex-col gap-2 text-sm">
+          <TextLink href={`/admin/stores/${storeId}/products`}>
+            {t('shop.product_count', { count: list.total })}
+          </TextLink>
+          <TextLink href={`/admin/stores/${storeId}/categories`}>{t('menu.categories')}</TextLink>
+        </div>
+      </Card>
+    )
+  )
+}
+
+export default [storeWidgets.fill(firstProduct, 10), adminStorePanels.fill(catalogOfStore, 5)]

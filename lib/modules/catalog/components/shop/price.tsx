@@ -1,29 +1,34 @@
 import { useTranslations } from 'next-intl'
 import { Money } from '@/components/ui/formatted'
+import type { ProductView } from '../../shapes'
 
-interface PriceProps {
-  price: number
-  sale_price: number | null
-  currency: string
+interface PriceProps
+  extends Pick<ProductView, 'price' | 'sale_price' | 'reference_price' | 'unit_price' | 'currency'> {
   /** When other variants cost more. */
   from?: boolean
 }
 
-export function Price({ price, sale_price, currency, from }: PriceProps) {
+/** A reduction is shown against the lowest price of the 30 days before it, and not at all if there is none. */
+export function Price({ price, sale_price, reference_price, unit_price, currency, from }: PriceProps) {
   const t = useTranslations('catalog.shop')
-  const onSale = sale_price !== null
+  const isReduced = reference_price !== null
   return (
     <span className="inline-flex flex-wrap items-baseline gap-x-2">
-      <span className={onSale ? 'text-accent' : ''}>
-        {onSale && <span className="sr-only">{t('sale_price')} </span>}
+      <span className={isReduced ? 'text-accent' : ''}>
+        {isReduced && <span className="sr-only">{t('sale_price')} </span>}
         {from && `${t('from')} `}
         <Money amount={sale_price ?? price} currency={currency} />
       </span>
-      {onSale && (
-        <s className="text-[0.9em] text-muted">
-          <span className="sr-only">{t('regular_price')} </span>
-          <Money amount={price} currency={currency} />
+      {isReduced && (
+        <s title={t('reference_price')} className="text-[0.9em] text-muted">
+          <span className="sr-only">{t('reference_price')} </span>
+          <Money amount={reference_price} currency={currency} />
         </s>
+      )}
+      {unit_price && (
+        <span className="text-xs text-muted">
+          <Money amount={unit_price.amount} currency={currency} /> / {unit_price.unit.replace('2', '²')}
+        </span>
       )}
     </span>
   )

@@ -23,7 +23,7 @@ function ProductCard({ product, eager }: { product: ProductView; eager: boolean 
       <p className="mt-1 text-sm text-muted">
         <Price {...product} from={prices.size > 1} />
       </p>
-      {(soldOut || product.sale_price !== null) && (
+      {(soldOut || product.reference_price !== null) && (
         <span
           className={`absolute top-3 left-3 rounded-control px-2.5 py-1 text-xs font-medium ${soldOut ? 'bg-ink text-canvas' : 'bg-accent text-on-accent'}`}
         >

@@ -1,13 +1,14 @@
-import { notFound } from 'next/navigation'
+import { permanentRedirect } from 'next/navigation'
 import { cache } from 'react'
-import { listCategories } from '@/lib/modules/catalog/api/storefront'
+import { getCategoryBySlug } from '@/lib/modules/catalog/api/storefront'
 import { ProductListing } from '@/lib/modules/catalog/components/shop/product-listing'
-import { flattenCategories } from '@/lib/modules/catalog/services/categories'
-import { type PageProps, readPublic } from '@/lib/next/read'
+import { type PageProps, readPublic, shop } from '@/lib/next/read'
 
 const categoryOf = cache(async (slug: string) => {
-  const { categories } = await readPublic(listCategories, {})
-  return flattenCategories(categories).find((category) => category.slug === slug) ?? notFound()
+  const category = await readPublic(getCategoryBySlug, { slug })
+  return category.slug === slug
+    ? category
+    : permanentRedirect((await shop()).href(`/categories/${category.slug}`))
 })
 
 export async function generateMetadata({ params }: PageProps<'slug'>) {

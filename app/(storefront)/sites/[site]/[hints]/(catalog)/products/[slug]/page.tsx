@@ -1,20 +1,25 @@
+import { permanentRedirect } from 'next/navigation'
 import { getTranslations } from 'next-intl/server'
 import { cache } from 'react'
 import { ShopImage } from '@/components/storefront/shop-image'
 import { getProductBySlug, listProducts } from '@/lib/modules/catalog/api/storefront'
 import { ProductOffer } from '@/lib/modules/catalog/components/shop/product-offer'
 import { ProductSection } from '@/lib/modules/catalog/components/shop/product-section'
+import { SafetyInformation } from '@/lib/modules/catalog/components/shop/safety-information'
 import { productPurchase } from '@/lib/modules/contracts'
 import { type PageProps, readPublic, shop } from '@/lib/next/read'
 import { StorefrontSlot } from '@/lib/next/storefront-slot'
 
 const FORM_ID = 'purchase'
 
-const productOf = cache((slug: string) => readPublic(getProductBySlug, { slug }))
+const productOf = cache(async (slug: string) => {
+  const product = await readPublic(getProductBySlug, { slug })
+  return product.slug === slug ? product : permanentRedirect((await shop()).href(`/products/${product.slug}`))
+})
 
 export async function generateMetadata({ params }: PageProps<'slug'>) {
-  const { title, description } = await productOf((await params).slug)
-  return { title, description: description?.slice(0, 160) }
+  const { title, description, seo_title, seo_description } = await productOf((await params).slug)
+  return { title: seo_title ?? title, description: seo_description ?? description?.slice(0, 160) }
 }
 
 export default async function ProductPage({ params }: PageProps<'slug'>) {
@@ -68,11 +73,19 @@ export default async function ProductPage({ params }: PageProps<'slug'>) {
           >
             <StorefrontSlot slot={productPurchase} props={purchase} />
           </ProductOffer>
-          {product.description && (
-            <p className="mt-9 border-t pt-8 leading-relaxed whitespace-pre-line text-muted">
-              {product.description}
+          {product.condition !== 'new' && (
+            <p className="mt-6 text-sm">
+              {t('condition', { condition: t(`conditions.${product.condition}`) })}
             </p>
           )}
+          {product.description_html && (
+            <div
+              className="rich-text mt-9 border-t pt-8 leading-relaxed text-muted"
+              // biome-ignore lint/security/noDangerouslySetInnerHtml: it was cleaned when it was saved
+              dangerouslySetInnerHTML={{ __html: product.description_html }}
+            />
+          )}
+          <SafetyInformation product={product} />
         </div>
       </div>
       <ProductSection

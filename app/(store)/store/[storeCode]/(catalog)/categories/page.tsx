@@ -1,0 +1,5 @@
+import { titled } from '@/lib/next/page-text'
+
+export { CategoriesPage as default } from '@/lib/modules/catalog/components/catalog-pages'
+
+export const generateMetadata = titled('catalog.menu.categories')

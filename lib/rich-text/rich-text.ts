@@ -1,0 +1,42 @@
+import sanitize from 'sanitize-html'
+
+/** What the editor can show, so that opening a text in it loses nothing. */
+const RULES: sanitize.IOptions = {
+  allowedTags: ['p', 'br', 'strong', 'em', 'u', 's', 'h2', 'h3', 'ul', 'ol', 'li', 'blockquote', 'a'],
+  allowedAttributes: { a: ['href', 'rel'] },
+  allowedSchemes: ['http', 'https', 'mailto', 'tel'],
+  allowProtocolRelative: false,
+  nestingLimit: 20,
+  transformTags: {
+    b: 'strong',
+    i: 'em',
+    h1: 'h2',
+    h4: 'h3',
+    h5: 'h3',
+    h6: 'h3',
+    a: sanitize.simpleTransform('a', { rel: 'noopener nofollow' }),
+  },
+}
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+
+/** Safe to put into a page. Blocks and cells that it cannot keep leave a break, so that their words stay apart. */
+export const cleanHtml = (html: string) =>
+  sanitize(html.replace(/<\/(div|tr)>/gi, '$&<br>').replace(/<\/t[dh]>/gi, '$& '), RULES).trim()
+
+/** For what `cleanHtml` has written, which has no other entities than these. */
+export const htmlToText = (html: string) =>
+  html
+    .replace(/<\/p><\/li>|<br \/>|<\/li>/g, '\n')
+    .replace(/<\/(p|h2|h3|ul|ol|blockquote)>/g, '\n\n')
+    .replace(/<[^>]*>/g, '')
+    .replace(/&\w+;/g, (entity) => Object.keys(ENTITIES).find((sign) => ENTITIES[sign] === entity) ?? entity)
+    .replace(/\n{3,}/g, '\n\n')
+    .trim()
+
+export const textToHtml = (text: string) =>
+  text
+    .replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign)
+    .split(/(?:\r?\n){2,}/)
+    .map((paragraph) => `<p>${paragraph.replace(/\r?\n/g, '<br />')}</p>`)
+    .join('')
