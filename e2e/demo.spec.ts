@@ -32,6 +32,8 @@ async function expectSound(page, urls) {
   for (const url of urls) {
     await page.goto(url)
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
+    // A form is disabled, and so paler, until its script runs.
+    await expect(page.locator('fieldset:disabled')).toHaveCount(0)
     expect.soft(await defectsOf(page), url).toEqual([])
   }
 }

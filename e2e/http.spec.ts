@@ -90,5 +90,7 @@ test('forwarding headers that a client made up change neither its store nor its 
 test('/docs shows the API from files of its own', async ({ server, person }) => {
   const page = await person()
   await page.goto(`${server.origin}/docs`)
+  // A long list is drawn only as far as it is scrolled.
+  await page.getByPlaceholder('Filter by tag or path').fill('/admin/stores')
   await expect(page.getByText('Create a store that can sell at once')).toBeVisible()
 })

@@ -25,7 +25,7 @@ export interface ButtonLook {
 
 export const buttonClasses = ({ variant = 'secondary', size = 'normal', className }: ButtonLook = {}) =>
   classes(
-    'inline-flex shrink-0 items-center justify-center gap-2 rounded-control text-center text-sm font-medium transition',
+    'inline-flex shrink-0 items-center justify-center gap-2 rounded-control text-center text-sm font-medium transition-[color,background-color,filter]',
     'disabled:opacity-50 [&_svg]:size-4',
     VARIANTS[variant],
     SIZES[size],
