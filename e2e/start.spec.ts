@@ -89,8 +89,8 @@ test('what stops a start is said in one line that names the fix', async ({ serve
   expect(await refusal({ PORT: server.port })).toBe(
     `Port ${server.port} is in use: stop the program that holds it, or set PORT to another one.\n`,
   )
-  expect(await refusal({ CART_MAX_LINES: 'many' })).toBe(
-    'CART_MAX_LINES="many" cannot be used: set it to a whole number from 1 to 500.\n',
+  expect(await refusal({ CART_KEEP_DAYS: 'many' })).toBe(
+    'CART_KEEP_DAYS="many" cannot be used: set it to a whole number from 1 to 365.\n',
   )
   expect(await refusal({ DATA_DIR: server.env.DATA_DIR })).toMatch(
     /^Stoa is already running on .*set another DATA_DIR\.\n$/,
