@@ -197,6 +197,7 @@ test('staff see the menu of their role, and a page beyond it says so', async ({ 
     'Home',
     'Orders',
     'Products',
+    'Categories',
     'Stock',
   ])
   expect((await page.goto(`${server.origin}/store/nord/payments`)).status()).toBe(403)

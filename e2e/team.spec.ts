@@ -34,7 +34,7 @@ test('an owner makes a role and invites someone, who joins, works within it, and
   await fill(sam, { 'First name': 'Sam', 'Last name': 'Thill', 'New password': PASSWORD })
   await button(sam, 'Accept the invitation').click()
   await expect(sam.getByRole('heading', { name: 'Hello, Sam Thill' })).toBeVisible()
-  await expect(sam.getByRole('navigation').getByRole('link')).toHaveText(['Home', 'Products'])
+  await expect(sam.getByRole('navigation').getByRole('link')).toHaveText(['Home', 'Products', 'Categories'])
   await link(sam, 'Products').click()
   await expect(link(sam, 'Blue mug')).toBeVisible()
   await expect(link(sam, 'New product')).toBeHidden()
