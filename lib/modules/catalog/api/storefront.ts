@@ -8,6 +8,8 @@ import * as reading from '../services/list-products'
 import { presentProduct } from '../services/present-product'
 import { categoryShape, productShape } from '../shapes'
 
+export { listFacets, suggestProducts } from '../search/operations'
+
 const operation = operationsOf('catalog', 'storefront')
 
 export const listProducts = operation({

@@ -4,12 +4,21 @@ import { ShopLink } from '@/components/storefront/shop-context'
 import { ShopPage } from '@/components/storefront/shop-page'
 import { buttonClasses } from '@/components/ui/button'
 import { EmptyState } from '@/components/ui/empty-state'
-import { listInput, readPublic, type SearchParams } from '@/lib/next/read'
-import { listProducts } from '../../api/storefront'
+import { createFormats } from '@/lib/i18n/formats'
+import { currencyDigits } from '@/lib/money/amounts'
+import { listInput, readPublic, type SearchParams, shop } from '@/lib/next/read'
+import { listFacets, listProducts } from '../../api/storefront'
+import { productFilters } from '../../search/product-query'
+import { ActiveFilters } from './active-filters'
+import { FilterFields } from './filter-fields'
+import { FilterForm } from './filter-form'
+import { hasFilters, type ListingState, listingAddress, NO_FILTERS } from './listing-address'
 import { ProductGrid } from './product-grid'
 
 const PAGE_SIZE = 24
-const SORTS = ['newest', 'price_asc', 'price_desc'] as const
+
+/** Counting the facets of a longer list takes more time than the list, so it waits until they are asked for. */
+const FACETS_UP_TO = 5000
 
 interface ProductListingProps {
   title: string
@@ -19,51 +28,67 @@ interface ProductListingProps {
   searchParams: SearchParams
 }
 
-/** All products, a category or a search. Sorting and paging are links, so they need no script. */
+/** All products, a category or a search, with filters, sorting and paging that need no script. */
 export async function ProductListing({ title, path, category, searchParams }: ProductListingProps) {
-  const t = await getTranslations('catalog.shop')
-  const input = await listInput(listProducts, searchParams, PAGE_SIZE)
-  const { search, sort = 'newest' } = input
-  const { products, total, skip } = await readPublic(listProducts, { ...input, category })
+  const [t, { ctx, href }] = await Promise.all([getTranslations('catalog.shop'), shop()])
+  const { currency, timeZone } = ctx.store
+  const { sort, skip = 0, limit, ...given } = await listInput(listProducts, searchParams, PAGE_SIZE)
+  const rounded = (price?: number) => price && Number(price.toFixed(currencyDigits(currency)))
+  const filters = productFilters.parse({
+    ...given,
+    min_price: rounded(given.min_price),
+    max_price: rounded(given.max_price),
+  })
+  const state: ListingState = { ...filters, sort }
+  const asked = { ...filters, category: filters.category ?? category }
+  const { products, total } = await readPublic(listProducts, { ...asked, sort, skip, limit })
+
+  const { search } = state
+  const isFiltered = hasFilters(state)
+  const isOpen = (await searchParams).filters === 'open'
+  const facets =
+    isOpen || isFiltered || total <= FACETS_UP_TO ? await readPublic(listFacets, asked) : undefined
   const page = skip / PAGE_SIZE + 1
-  const link = (changes: Record<string, string>) =>
-    `${path}?${new URLSearchParams({ ...(search && { search }), sort, ...changes })}`
   const pageLink = (to: number, label: string) => (
-    <ShopLink to={link({ page: String(to) })} className={buttonClasses({ size: 'wide' })}>
+    <ShopLink to={listingAddress(path, { ...state, page: to })} className={buttonClasses({ size: 'wide' })}>
       {label}
     </ShopLink>
   )
 
-  const sorting = total > 1 && (
-    <nav aria-label={t('sort.label')} className="flex flex-wrap gap-x-5 text-sm">
-      {SORTS.map((value) => (
-        <ShopLink
-          key={value}
-          to={link({ sort: value })}
-          aria-current={value === sort || undefined}
-          className="py-2 text-muted underline-offset-8 hover:text-ink aria-[current]:text-ink aria-[current]:underline"
-        >
-          {t(`sort.${value}`)}
-        </ShopLink>
-      ))}
-    </nav>
-  )
   return (
     <ShopPage
       title={search ? t('results_for', { search }) : title}
       text={t('product_count', { count: total })}
-      aside={sorting}
     >
+      {(total > 1 || isFiltered) && (
+        // The key resets the fields when a link changes the filters.
+        <div key={listingAddress(path, state)} className="mb-8">
+          <FilterForm path={path} action={href(path)} state={state} open={isOpen}>
+            {facets && <FilterFields path={path} state={state} facets={facets} within={category} />}
+          </FilterForm>
+          {isFiltered && (
+            <ActiveFilters
+              path={path}
+              state={state}
+              categoryName={facets?.categories.find(({ slug }) => slug === state.category)?.name}
+              money={(amount) => createFormats(ctx.language, timeZone).money(amount, currency)}
+            />
+          )}
+        </div>
+      )}
       {products.length > 0 ? (
         <ProductGrid products={products} eager />
       ) : (
         <EmptyState
           icon={<PackageSearch />}
-          title={t(search ? 'no_match' : 'nothing_yet')}
+          title={t(isFiltered ? 'filters.no_match' : search ? 'no_match' : 'nothing_yet')}
           action={
-            (search || category || page > 1) && (
-              <ShopLink to="/products" className={buttonClasses({ variant: 'primary', size: 'wide' })}>
-                {t('all_products')}
+            (isFiltered || search || category || page > 1) && (
+              <ShopLink
+                to={isFiltered ? listingAddress(path, { ...state, ...NO_FILTERS }) : '/products'}
+                className={buttonClasses({ variant: 'primary', size: 'wide' })}
+              >
+                {t(isFiltered ? 'filters.clear' : 'all_products')}
               </ShopLink>
             )
           }

@@ -1,0 +1,290 @@
+-- The search index. Triggers alone write these tables; tenants may read their own rows.
+-- None refers to products, so that keeping them fresh takes no lock that a checkout could wait for.
+
+-- One row for each period in which a product's lowest price stays the same: a sale starts and ends with no write.
+create table product_listings (
+  store_id bigint not null,
+  product_id bigint not null,
+  valid_from timestamptz not null,
+  valid_until timestamptz not null,
+  created_at timestamptz not null,
+  price bigint not null,
+  is_active boolean not null,
+  is_featured boolean not null,
+  brand text collate "C",
+  category_ids bigint[] not null,
+  options text[] collate "C" not null,
+  title_en text collate "C" not null,
+  title_fr text collate "C" not null,
+  title_de text collate "C" not null,
+  title_lb text collate "C" not null,
+  -- The words of the titles, brand and codes, which rank a product higher.
+  headline tsvector not null,
+  -- All words, and marks that no word can equal: @store, #category, =brand and +option.
+  words tsvector not null,
+  primary key (store_id, product_id, valid_from) include (valid_until, is_active, is_featured, price)
+);
+create index product_listings_words_idx on product_listings using gin (words) with (gin_pending_list_limit = 1024);
+create index product_listings_count_idx on product_listings (store_id, is_active, is_featured, valid_from, valid_until);
+create index product_listings_price_idx on product_listings (store_id, price, product_id)
+  include (valid_from, valid_until, is_active, is_featured);
+do $$ declare name text; begin
+  -- Each order has all that a plain list asks about, so a late page is found without reading the table.
+  foreach name in array array['created_at', 'title_en', 'title_fr', 'title_de', 'title_lb'] loop
+    execute format('create index %I on product_listings (store_id, %I, product_id)
+      include (valid_from, valid_until, is_active, is_featured, price)', 'product_listings_' || name || '_idx', name);
+  end loop;
+end $$;
+-- Statistics on words would only slow down planning: the search function always uses their index.
+alter table product_listings alter words set statistics 0, alter headline set statistics 0;
+
+-- The words to which a typo can be corrected. One that is no longer used stays, and finds nothing.
+create table product_vocabulary (
+  store_id bigint not null,
+  word text collate "C" not null,
+  primary key (store_id, word)
+);
+
+-- A row for each stock level that has units available, and one without a level for each digital product.
+create table products_in_stock (
+  store_id bigint not null,
+  product_id bigint not null,
+  level_id bigint,
+  foreign key (store_id, level_id) references stock_levels (store_id, id) on delete cascade
+);
+create unique index products_in_stock_level_id_key on products_in_stock (store_id, level_id) where level_id is not null;
+create index products_in_stock_product_id_idx on products_in_stock (store_id, product_id);
+
+-- What an open transaction has changed. It empties its own rows as it commits.
+create table product_changes (
+  store_id bigint not null,
+  product_ids bigint[] not null,
+  transaction_id xid8 not null default pg_current_xact_id()
+);
+create index product_changes_transaction_id_idx on product_changes (transaction_id);
+
+do $$ declare name text; begin
+  foreach name in array array['product_listings', 'product_vocabulary', 'products_in_stock', 'product_changes'] loop
+    execute format('alter table %I enable row level security', name);
+    execute format('create policy tenant on %I for select to stoa_tenant
+      using (store_id = (select nullif(current_setting(''stoa.store_id'', true), '''')::bigint))', name);
+  end loop;
+end $$;
+
+-- As foldText, whatever the database's locale.
+create function search_fold(source text) returns text language sql immutable parallel safe
+return replace(replace(replace(replace(replace(replace(
+  lower(regexp_replace(normalize(source, nfkd), '[\u0300-\u036f\u00ad]+', '', 'g')),
+  'ß', 'ss'), 'æ', 'ae'), 'œ', 'oe'), 'ø', 'o'), 'ł', 'l'), 'đ', 'd');
+
+-- Splits what is indexed and what is searched for alike. A word counts up to its 40th character.
+create function search_words(source text) returns text[] language plpgsql immutable parallel safe as $$
+declare
+  spaced text := regexp_replace(left(public.search_fold(source), 150000),
+    '[\u0001-\u001f!-/:-@\[-`{-\u00bf\u00d7\u00f7\u2000-\u2bff\u3000-\u303f]+', ' ', 'g');
+begin
+  if spaced ~ '[^ ]{41}' then
+    spaced := regexp_replace(spaced, '([^ ]{40})[^ ]+', '\1', 'g');
+  end if;
+  return array_remove(string_to_array(spaced, ' '), '');
+end $$;
+
+-- The statistics know nothing of rows loaded in this transaction, and a nested loop chosen on their word would
+-- take quadratic time. Hence one pass over each table, and hash joins.
+create function index_products(store bigint, ids bigint[]) returns void language plpgsql
+set search_path = public, pg_temp set enable_nestloop = off set jit = off set work_mem = '64MB'
+set plan_cache_mode = force_custom_plan as $$
+declare
+  fallback text := (select default_language from stores where id = store);
+  used text[];
+begin
+  delete from product_listings where store_id = store and product_id = any (ids);
+  delete from products_in_stock where store_id = store and product_id = any (ids) and level_id is null;
+  insert into products_in_stock (store_id, product_id)
+    select store, id from products where store_id = store and id = any (ids) and is_digital;
+
+  with chosen as materialized (
+    select id, created_at, is_active, is_featured, option_names, replace(brand, '|', '/') as brand
+    from products where store_id = store and id = any (ids)
+  ), variants as materialized (
+    select product_id, sku, gtin, option_values, price, sale_price, sale_starts_at, sale_ends_at
+    from product_variants where store_id = store and product_id = any (ids)
+  ), turns as (
+    select distinct product_id, unnest(case when sale_price is null then array['-infinity'::timestamptz]
+      else array_remove(array['-infinity', sale_starts_at, sale_ends_at], null) end) as moment
+    from variants
+  ), periods as (
+    select product_id, moment as valid_from,
+      lead(moment, 1, 'infinity') over (partition by product_id order by moment) as valid_until,
+      min(coalesce(case when moment >= coalesce(sale_starts_at, '-infinity')
+        and moment < coalesce(sale_ends_at, 'infinity') then sale_price end, price)) as price
+    from turns join variants using (product_id) group by product_id, moment
+  ), codes as (
+    -- A SKU is also found without its punctuation.
+    select product_id, string_agg(concat_ws(' ', sku, translate(sku, '-_./ ', ''), gtin), ' ') as codes
+    from variants group by product_id
+  ), choices as (
+    -- A filter is written Name:Value, and several are joined by a bar.
+    select product_id, array_agg(distinct translate(name, ':|', ' /') || ':' || replace(value, '|', '/')) as options
+    from (select product_id, unnest(option_names) as name, unnest(option_values) as value
+      from variants join chosen on id = product_id) pairs
+    where name <> '' and value <> '' group by product_id
+  ), shelves as (
+    select product_id, array_agg(category_id order by category_id) as category_ids, array_agg('#' || category_id) as marks
+    from product_categories where store_id = store and product_id = any (ids) group by product_id
+  ), texts as (
+    select product_id, string_agg(title, ' ') as titles, string_agg(description, ' ') as descriptions,
+      min(sorted) filter (where language = 'en') as en, min(sorted) filter (where language = 'fr') as fr,
+      min(sorted) filter (where language = 'de') as de, min(sorted) filter (where language = 'lb') as lb,
+      coalesce(min(sorted) filter (where language = fallback), min(sorted)) as other
+    from (select product_id, language, title, description, left(search_fold(title), 60) as sorted
+      from product_translations where store_id = store and product_id = any (ids) offset 0) translations
+    group by product_id
+  ), documents as materialized (
+    select id, created_at, is_active, is_featured, brand, en, fr, de, lb, other, category_ids, options,
+      search_words(concat_ws(' ', titles, brand, codes)) as headline,
+      search_words(coalesce(descriptions, '')) as body,
+      array_remove(array['@' || store, '=' || brand], null) || marks
+        || array(select '+' || unnest(options)) as marks
+    from chosen
+    left join texts on texts.product_id = id
+    left join codes on codes.product_id = id
+    left join choices on choices.product_id = id
+    left join shelves on shelves.product_id = id
+  ), listed as (
+    insert into product_listings
+    select store, id, valid_from, valid_until, created_at, price, is_active, is_featured, brand,
+      coalesce(category_ids, '{}'), coalesce(options, '{}'),
+      coalesce(en, other, ''), coalesce(fr, other, ''), coalesce(de, other, ''), coalesce(lb, other, ''),
+      array_to_tsvector(headline), array_to_tsvector(headline || body || marks)
+    from documents join periods on product_id = id order by id
+  )
+  select array(select word from (select unnest(headline || body) collate "C" as word from documents) every_word
+    group by word) into used;
+
+  insert into product_vocabulary select store, word from unnest(used) word
+    where word !~ '[0-9]' on conflict do nothing;
+  if not exists (select from product_listings where store_id = store) then
+    delete from product_vocabulary where store_id = store;
+  end if;
+end $$;
+revoke execute on function index_products from public;
+
+-- The trigger functions run as the owner, on the store of the rows that were written.
+create function note_product_changes() returns trigger language plpgsql security definer
+set search_path = public, pg_temp as $$
+begin
+  if tg_table_name = 'products' then
+    insert into product_changes select store_id, array_agg(id) from changed group by store_id;
+  else
+    insert into product_changes select store_id, array_agg(distinct product_id) from changed group by store_id;
+  end if;
+  return null;
+end $$;
+
+do $$ declare name text; event text[]; begin
+  foreach name in array array['products', 'product_translations', 'product_variants', 'product_categories'] loop
+    foreach event slice 1 in array array[['insert', 'new'], ['update', 'new'], ['update', 'old'], ['delete', 'old']] loop
+      execute format('create trigger %I after %s on %I referencing %s table as changed
+        for each statement execute function note_product_changes()',
+        concat_ws('_', 'search', event[1], event[2]), event[1], name, event[2]);
+    end loop;
+  end loop;
+end $$;
+
+-- A title that is missing in one language sorts as the one in the store's default language.
+create function note_default_language() returns trigger language plpgsql security definer
+set search_path = public, pg_temp as $$
+begin
+  insert into product_changes select store_id, array_agg(id) from products where store_id = new.id group by store_id;
+  return null;
+end $$;
+create trigger search_default_language after update of default_language on stores for each row
+  when (old.default_language <> new.default_language) execute function note_default_language();
+
+-- Indexes what this transaction has changed, and answers whether there was anything. Transactions that change
+-- one store's products take turns from here to their end, or each could miss the other's change.
+create function index_own_changes() returns boolean language plpgsql security definer
+set search_path = public, pg_temp as $$
+declare
+  batch record;
+begin
+  if pg_current_xact_id_if_assigned() is null then
+    return false;
+  end if;
+  for batch in
+    with taken as (delete from product_changes where transaction_id = pg_current_xact_id() returning *)
+    select store_id, array_agg(id) as ids
+    from (select store_id, id, (row_number() over (partition by store_id order by id) - 1) / 5000 as part
+      from (select distinct store_id, unnest(product_ids) as id from taken) changed) numbered
+    group by store_id, part order by store_id, part
+  loop
+    perform pg_advisory_xact_lock(hashtextextended('product_listings ' || batch.store_id, 0));
+    perform index_products(batch.store_id, batch.ids);
+  end loop;
+  return found;
+end $$;
+revoke execute on function index_own_changes from public;
+grant execute on function index_own_changes to stoa_tenant;
+
+-- At commit, so a product is indexed once however many statements wrote it, and the turn is the last lock taken.
+create function index_at_commit() returns trigger language plpgsql security definer
+set search_path = public, pg_temp as $$
+begin
+  perform index_own_changes();
+  return null;
+end $$;
+create constraint trigger search_at_commit after insert on product_changes deferrable initially deferred
+  for each row execute function index_at_commit();
+
+-- Writes only the row of a level that the caller has locked already, and only when it sells out or comes back.
+create function note_stock_turn() returns trigger language plpgsql security definer
+set search_path = public, pg_temp as $$
+begin
+  if new.quantity > new.reserved then
+    insert into products_in_stock
+      select store_id, product_id, new.id from stock_items where store_id = new.store_id and id = new.item_id;
+  else
+    delete from products_in_stock where store_id = new.store_id and level_id = new.id;
+  end if;
+  return null;
+end $$;
+create trigger search_stock_added after insert on stock_levels for each row
+  when (new.quantity > new.reserved) execute function note_stock_turn();
+create trigger search_stock_turned after update on stock_levels for each row
+  when ((old.quantity > old.reserved) <> (new.quantity > new.reserved)) execute function note_stock_turn();
+
+-- Under a policy PostgreSQL uses no GIN index, as @@ is not leakproof. So this runs as the owner and keeps to the
+-- session's store itself; with none set it finds nothing. The `+ 0` keeps the planner off the B-tree indexes.
+create function matching_listings(
+  wanted tsquery, whole_words tsquery, every_word tsquery, any_word tsquery, moment timestamptz, title_language text
+) returns table (
+  product_id bigint, created_at timestamptz, price bigint, relevance integer, is_active boolean, is_featured boolean,
+  title text, brand text, category_ids bigint[], options text[]
+) language plpgsql stable security definer
+set search_path = public, pg_temp set enable_seqscan = off set enable_indexscan = off set jit = off
+set work_mem = '64MB' set max_parallel_workers_per_gather = 0 set plan_cache_mode = force_custom_plan as $$
+declare
+  store bigint := nullif(current_setting('stoa.store_id', true), '');
+begin
+  return query
+  select l.product_id, l.created_at, l.price,
+    -- Among equals, the shorter headline is more about what was asked for.
+    case when any_word is null or not l.headline @@ any_word then 0
+      else case when l.headline @@ whole_words then 3000 when l.headline @@ every_word then 2000 else 1000 end
+        - least(length(l.headline), 999) end,
+    l.is_active, l.is_featured,
+    case title_language when 'en' then l.title_en when 'fr' then l.title_fr
+      when 'de' then l.title_de when 'lb' then l.title_lb end collate "default",
+    l.brand collate "default", l.category_ids, l.options collate "default"
+  from product_listings l
+  where l.words @@ (wanted && ('@' || store)::tsquery) and l.store_id + 0 = store
+    and (l.valid_from <= moment and moment < l.valid_until) is true;
+end $$;
+revoke execute on function matching_listings from public;
+grant execute on function matching_listings to stoa_tenant;
+
+insert into products_in_stock
+  select i.store_id, i.product_id, l.id from stock_levels l
+  join stock_items i on i.store_id = l.store_id and i.id = l.item_id where l.quantity > l.reserved;
+select index_products(store_id, array_agg(id)) from products group by store_id;
