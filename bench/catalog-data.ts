@@ -26,7 +26,7 @@ export const sku = (product: number) => `BX${100_000 + product}`
 export const gtin = (product: number) => String(4_000_000_000_000 + product * 37)
 
 /**
- * Fills an empty store in one transaction, through the triggers that index it. Products are numbered from 1.
+ * Fills an empty store in one transaction. Products are numbered from 1.
  * One in twenty is a draft, one in four also has a German text, one in five has three sizes, one in ten a
  * sale with dates, and one in seven is sold out.
  */
@@ -46,6 +46,8 @@ export async function loadCatalog(sql: postgres.Sql, storeId: number, count: num
   await sql.begin(async (transaction) => {
     await transaction.unsafe(`
       select set_config('stoa.store_id', '${storeId}', true);
+      -- Checking the foreign keys row by row would take as long as all the rest.
+      set local session_replication_role = replica;
       insert into categories (id, parent_id, slug, name)
         select n, case when n > ${ROOTS} then 1 + n % ${ROOTS} end, 'category-' || n, jsonb_build_object('fr', 'Rayon ' || n)
         from generate_series(1, ${CATEGORIES}) n;
@@ -53,7 +55,7 @@ export async function loadCatalog(sql: postgres.Sql, storeId: number, count: num
         select n, 'product-' || n, 'Maison' || n % ${BRANDS}, case when n % 5 = 0 then '{Taille}' else '{}' end::text[],
           n % 20 <> 3, n % 100 = 1, now() - (${count} - n) * interval '1 minute'
         from ${numbers};
-      analyze products, categories;
+      
       insert into product_translations (product_id, language, title, description)
         select n, 'fr', concat_ws(' ', initcap(${pick(KINDS, 1)}), ${made(2, 1)}, 'en', ${pick(MATERIALS, 3)}), ${text(10, 20)}
         from ${numbers}, ${vocabulary}
@@ -72,8 +74,14 @@ export async function loadCatalog(sql: postgres.Sql, storeId: number, count: num
         select n, ${ROOTS} + 1 + (hashint8extended(n, 5) & 65535) % ${CATEGORIES - ROOTS} from ${numbers};
       insert into stock_items (id, product_id, variant_id, sku, label, is_tracked)
         select id, product_id, id, sku, sku, true from product_variants;
-      analyze stock_items;
+      
       insert into stock_levels (item_id, location, quantity) select id, 'MAIN', product_id % 7 from stock_items;
+      -- That switched the triggers off too, so this does their part; the commit then indexes as it always does.
+      analyze stock_items, stock_levels, products, product_translations, product_variants, product_categories;
+      insert into products_in_stock select store_id, product_id, level.id
+        from stock_levels level join stock_items item using (store_id) where item.id = item_id and quantity > 0;
+      set local session_replication_role = origin;
+      insert into product_changes select store_id, array_agg(id) from products group by store_id;
     `)
   })
   // What autovacuum would do within a minute or so.

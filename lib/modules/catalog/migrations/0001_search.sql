@@ -23,7 +23,8 @@ create table product_listings (
   -- All words, and marks that no word can equal: @store, #category, =brand and +option.
   words tsvector not null,
   primary key (store_id, product_id, valid_from) include (valid_until, is_active, is_featured, price)
-);
+  -- A long text's words are kept out of the row: a search reads the row of every match, but never them.
+) with (toast_tuple_target = 768);
 create index product_listings_words_idx on product_listings using gin (words) with (gin_pending_list_limit = 1024);
 create index product_listings_count_idx on product_listings (store_id, is_active, is_featured, valid_from, valid_until);
 create index product_listings_price_idx on product_listings (store_id, price, product_id)
@@ -278,7 +279,7 @@ begin
       when 'de' then l.title_de when 'lb' then l.title_lb end collate "default",
     l.brand collate "default", l.category_ids, l.options collate "default"
   from product_listings l
-  where l.words @@ (wanted && ('@' || store)::tsquery) and l.store_id + 0 = store
+  where l.words @@ wanted and l.store_id + 0 = store
     and (l.valid_from <= moment and moment < l.valid_until) is true;
 end $$;
 revoke execute on function matching_listings from public;

@@ -49,7 +49,12 @@ function source(ctx: StoreContext, selection: Selection): SQL {
       where valid_from <= ${now} and valid_until > ${now})`
   }
   const { whole = null, every = null, any = null } = termQueries(selection.terms) ?? {}
-  return sql`matching_listings(${indexQuery(selection)}::tsquery,
+  // For speed alone, as the function keeps to the store anyway. A category's mark is one store's already.
+  const wanted = allOf([
+    indexQuery(selection),
+    ...(selection.categoryIds ? [] : [lexeme(`@${ctx.store.id}`)]),
+  ])
+  return sql`matching_listings(${wanted}::tsquery,
     ${whole}::tsquery, ${every}::tsquery, ${any}::tsquery, ${now}, ${ctx.language})`
 }
 
