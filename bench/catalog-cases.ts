@@ -10,8 +10,12 @@ interface Item {
   brand: string
   price: number
   sale_price: number | null
+  /** For staff, who are shown a sale price outside its dates too. */
+  is_on_sale?: boolean
   availability: string
 }
+
+const priceDue = (item: Item) => (item.is_on_sale === false ? item.price : (item.sale_price ?? item.price))
 
 /** The fields that the checks read, of whichever kind of reply. */
 export interface Reply {
@@ -47,7 +51,7 @@ export function catalogCases(count: number): Case[] {
   const path = (base: string, query: Query) =>
     `${base}?${new URLSearchParams(Object.entries({ limit: PAGE_SIZE, ...query }).map(([k, v]) => [k, `${v}`]))}`
   const inOrder = ({ products }: Reply, order?: string | number) => {
-    const prices = products.map((item) => (item.sale_price ?? item.price) * (order === 'price_desc' ? -1 : 1))
+    const prices = products.map((item) => priceDue(item) * (order === 'price_desc' ? -1 : 1))
     return !`${order}`.startsWith('price') || prices.every((price, at) => price >= (prices[at - 1] ?? price))
   }
   const list = (name: string, surface: string, total: number, query: () => Query): Case => ({
@@ -145,7 +149,7 @@ export function catalogCases(count: number): Case[] {
     filter(
       'Brand, price and in stock',
       () => ({ brand: `Maison${2 * below(BRANDS / 2)}`, max_price: 200, in_stock: 'true' }),
-      (item) => item.availability === 'in stock' && (item.sale_price ?? item.price) <= 200,
+      (item) => item.availability === 'in stock' && priceDue(item) <= 200,
     ),
     list('Dashboard, any page', 'store', count, anyPage(count)),
     search('Dashboard, search', () => (below(2) ? rareWord() : any(KINDS)), foldText, 'store'),
