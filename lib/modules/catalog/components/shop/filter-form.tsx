@@ -58,7 +58,7 @@ export function FilterForm({ path, action, state, open, children }: FilterFormPr
           {title}
         </ShopLink>
       )}
-      <div className="absolute top-0 right-0 flex max-w-[calc(100%-7.5rem)] gap-2">
+      <div className="absolute top-0 right-0 flex max-w-[calc(100%-6.75rem)] gap-2">
         <Select
           name="sort"
           aria-label={t('sort.label')}
