@@ -8,10 +8,13 @@ import { systemContext } from '@/lib/kernel/context'
 import { isAppError } from '@/lib/kernel/errors'
 import { logger } from '@/lib/log/logger'
 import { describeError } from '@/lib/operations/describe-error'
+import { cdnConfig, s3Config } from '@/lib/storage/config'
+import { isStorageError } from '@/lib/storage/files'
 import { buildIfChanged } from './build'
 import { check } from './check/check'
 import { dev } from './dev'
 import { generateMigration } from './generate-migration'
+import { readArguments, usage, withProgress } from './module-command'
 import { openDatabase } from './open-database'
 import type { Project } from './project'
 import { runTests } from './run-tests'
@@ -50,14 +53,14 @@ const COMMANDS: Command[] = [
     .flat()
     .map((command) => ({
       ...command,
-      async run(project: Project, ...args: string[]) {
+      async run(project: Project, ...words: string[]) {
+        const { args, flags } = readArguments(command, words)
         await openDatabase(project)
-        console.log(await command.run(systemContext(modules), ...args))
+        const ctx = { ...systemContext(modules), flags }
+        console.log(await withProgress((progress) => command.run({ ...ctx, progress }, ...args)))
       },
     })),
 ]
-
-const usage = ({ name, args = [] }: Command) => [name, ...args].join(' ')
 
 function printHelp(): void {
   const width = Math.max(...COMMANDS.map((command) => usage(command).length))
@@ -70,19 +73,19 @@ async function dispatch(project: Project, argv: string[]): Promise<void> {
   const command = COMMANDS.find(({ name }) => name.split(' ').every((word, index) => argv[index] === word))
   if (!command) throw new SetupError(`"${argv.join(' ')}" is not a command: \`stoa help\` lists them.`)
 
-  const args = argv.slice(command.name.split(' ').length)
-  const required = (command.args ?? []).filter((name) => name !== '…').length
-  if (args.length < required || (args.length > required && !command.args?.includes('…'))) {
-    throw new SetupError(`Usage: stoa ${usage(command)}`)
-  }
+  const words = argv.slice(command.name.split(' ').length)
+  readArguments(command, words)
   overrideSettings({ DATA_DIR: path.resolve(settings().DATA_DIR) })
   for (const module of modules.all) module.config?.()
   signInProviders()
-  await command.run(project, ...args)
+  s3Config()
+  cdnConfig()
+  await command.run(project, ...words)
 }
 
 function explain(error: unknown): unknown {
   if (error instanceof Error && error.name === 'SetupError') return error.message
+  if (isStorageError(error)) return error.message
   if (!isAppError(error)) return error
   const { reply, fields } = describeError(error, { language: 'en', log: logger() })
   const problems = Object.entries(fields).map(([field, text]) => `${field}: ${text}`)

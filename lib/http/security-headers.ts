@@ -16,7 +16,7 @@ export function contentSecurityPolicy(nonce?: string): string {
     `default-src 'self'`,
     `script-src ${scripts}${process.env.NODE_ENV === 'development' ? ` 'unsafe-eval'` : ''}`,
     `style-src 'self' 'unsafe-inline'`,
-    `img-src 'self' data: blob:`,
+    `img-src 'self' data: blob: ${process.env.CDN_URL ?? ''}`.trim(),
     `font-src 'self' data:`,
     `object-src 'none'`,
     `base-uri 'none'`,

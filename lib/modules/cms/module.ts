@@ -1,10 +1,26 @@
+import { Images } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
+import { publicFileMakers } from '@/lib/storage/public-files'
 import { imageConfig } from './config'
+import { removeFilesJob } from './services/delete-image'
+import { makeMissingSize } from './services/make-missing-size'
+import { regenerateJob } from './services/regenerate-images'
+
+const pictures = { key: 'images', path: '/images', icon: Images, order: 60 }
 
 export default defineModule({
   code: 'cms',
   version: '1.0.0',
   tier: 'core',
   config: imageConfig,
-  permissions: { store: { 'media.manage': ['manager', 'staff', 'marketing'] } },
+  permissions: {
+    store: { 'media.manage': ['manager', 'staff', 'marketing'], 'media.delete': ['manager'] },
+    admin: { 'images.manage': ['platform_admin'] },
+  },
+  menu: [
+    { ...pictures, surface: 'store', group: 'catalog', permission: 'media.manage' },
+    { ...pictures, surface: 'admin', group: 'settings', permission: 'images.manage' },
+  ],
+  jobs: [regenerateJob, removeFilesJob],
+  providers: [publicFileMakers.provide(makeMissingSize)],
 })

@@ -25,9 +25,14 @@ export const media = storeTable(
     height: integer().notNull(),
     sizes: jsonb().$type<Record<ImageSize, StoredSize>>().notNull(),
     alt: jsonb().$type<Translations<string>>().notNull().default({}),
+    /** Set while a job has still to make its sizes anew, or if it could not. */
+    regeneration: text({ enum: ['waiting', 'failed'] }),
     createdAt: createdAt(),
   },
-  (table, keys) => [keys.unique(table.hash)],
+  (table, keys) => [
+    keys.unique(table.hash),
+    keys.index(table.regeneration, table.id).where(sql`regeneration is not null`),
+  ],
 )
 
 /** For other modules to join: `image` is a `StoredImage`. */
@@ -35,7 +40,7 @@ export const mediaImages = pgView('media_images', { storeId: reference(), id: re
   .with({ securityInvoker: true })
   .as(
     sql`select store_id, id, json_build_object('id', id, 'storeId', store_id, 'hash', hash, 'fileName', file_name,
-      'width', width, 'height', height) as image from media`,
+      'width', width, 'height', height, 'alt', alt) as image from media`,
   )
 
 export const PRESETS = ['atelier', 'cellar', 'studio'] as const

@@ -1,116 +1,206 @@
 'use client'
 
-import { ImagePlus, LoaderCircle, Star, X } from 'lucide-react'
+import {
+  ArrowLeft,
+  ArrowRight,
+  Ellipsis,
+  ImagePlus,
+  Images,
+  LoaderCircle,
+  Pencil,
+  Star,
+  X,
+} from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { useState } from 'react'
+import { useRef, useState } from 'react'
 import { useController, useFormContext } from 'react-hook-form'
-import { failureText } from '@/components/call-api'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { useSaveAfter } from '@/components/shell/form/use-unfinished-work'
+import { Button } from '@/components/ui/button'
+import { classes } from '@/components/ui/classes'
 import { FieldError } from '@/components/ui/field'
+import { Menu, MenuItem } from '@/components/ui/menu'
 import type { ImageView } from '@/lib/modules/cms'
+import { usePictureInput } from '@/lib/storage/browser/use-picture-input'
+import { type Upload, useUploads } from '@/lib/storage/browser/use-uploads'
+import { AltTextDialog, LibraryDialog } from './photo-field-dialogs'
 
 const TILE = 'relative aspect-square overflow-hidden rounded-control border'
-const TILE_BUTTON =
-  'grid size-7 place-items-center rounded-full bg-surface/90 shadow-sm hover:bg-surface [&_svg]:size-3.5'
+const CENTRED =
+  'flex flex-col items-center justify-center gap-1.5 p-2 text-center text-[0.8125rem] text-muted'
+
+function UploadTile({ name, share }: Omit<Upload, 'key'>) {
+  const percent = Math.round(share * 100)
+  return (
+    <div
+      role="progressbar"
+      aria-label={name}
+      aria-valuenow={percent}
+      className={classes(TILE, CENTRED, 'bg-sunken')}
+    >
+      <LoaderCircle className="size-5 animate-spin" />
+      <span className="max-w-full truncate">{name}</span>
+      <span
+        className="absolute bottom-0 left-0 h-1.5 bg-accent transition-[width]"
+        style={{ width: `${percent}%` }}
+      />
+    </div>
+  )
+}
+
+function AddTile({ isAlone, onFiles }: { isAlone: boolean; onFiles(files: File[]): void }) {
+  const [t, { isOver, inputProps }] = [useTranslations('cms.photos'), usePictureInput(onFiles)]
+  return (
+    <label
+      className={classes(
+        TILE,
+        CENTRED,
+        'border-dashed border-line-strong outline-accent transition-colors hover:bg-sunken has-focus-visible:outline-2',
+        isAlone && 'col-span-full aspect-auto h-32',
+        isOver && 'border-accent bg-accent/10',
+      )}
+    >
+      <ImagePlus className="size-5" />
+      <span className="font-medium text-ink">{t('add')}</span>
+      {isAlone && t('hint')}
+      <input {...inputProps} className="absolute inset-0 size-full cursor-pointer opacity-0" />
+    </label>
+  )
+}
+
+/** The form values `image_ids` and `pictures`, kept in step. */
+function usePhotos(images: ImageView[]) {
+  const { getValues, setValue } = useFormContext()
+  const { field, fieldState } = useController({ name: 'image_ids' })
+  const known = useRef(new Map<number, ImageView>()).current
+  for (const image of images) known.set(image.id, image)
+  const photosOf = (ids: number[]) => ids.flatMap((id) => known.get(id) ?? [])
+  const picturesOf = (ids: number[]) =>
+    photosOf(ids).map(({ id, thumbnails }) => ({ id, url: thumbnails.small }))
+
+  function change(arrange: (ids: number[]) => number[]) {
+    const ids = arrange(getValues('image_ids'))
+    setValue('pictures', picturesOf(ids), { shouldDirty: true })
+    field.onChange(ids)
+  }
+  return {
+    photos: photosOf(field.value),
+    error: fieldState.error?.message,
+    add(image: ImageView) {
+      known.set(image.id, image)
+      change((ids) => [...new Set([...ids, image.id])])
+    },
+    remove: (id: number) => change((ids) => ids.filter((other) => other !== id)),
+    move: (id: number, to: number) =>
+      change((ids) => ids.filter((other) => other !== id).toSpliced(to, 0, id)),
+  }
+}
 
 /** Uploads at once; the pictures join the product, in this order, when the form is saved. */
 export function PhotoField({ images }: { images: ImageView[] }) {
-  const t = useTranslations()
-  const { api } = useDashboard()
-  const { getValues } = useFormContext()
-  const saveAfter = useSaveAfter()
-  const { field } = useController({ name: 'image_ids' })
-  const [uploaded, setUploaded] = useState<ImageView[]>([])
-  const [waiting, setWaiting] = useState(0)
-  const [failures, setFailures] = useState<string[]>([])
-  const ids: number[] = field.value
+  const [t, { can, surface }, saveAfter] = [useTranslations('cms.photos'), useDashboard(), useSaveAfter()]
+  const { photos, error, add, remove, move } = usePhotos(images)
+  const { uploads, upload } = useUploads<{ image: ImageView }>('/images/upload', ({ image }) => add(image))
+  const [draggedId, setDraggedId] = useState<number>()
+  const [describedId, setDescribedId] = useState<number>()
+  const [isChoosing, setChoosing] = useState(false)
+  const hasLibrary = can(surface === 'admin' ? 'images.manage' : 'media.manage')
 
-  async function upload(files: File[]): Promise<boolean> {
-    let allArrived = true
-    setFailures([])
-    setWaiting((count) => count + files.length)
-    for (const file of files) {
-      const form = new FormData()
-      form.set('file', file)
-      try {
-        const { image } = await api<{ image: ImageView }>('/images/upload', form)
-        setUploaded((known) => [...known, image])
-        field.onChange([...new Set([...getValues('image_ids'), image.id])])
-      } catch (error) {
-        allArrived = false
-        setFailures((known) => [...known, `${file.name}: ${failureText(error, t('common.offline'))}`])
-      }
-      setWaiting((count) => count - 1)
-    }
-    return allArrived
-  }
+  const underway = uploads.filter(({ problem }) => !problem)
+  const steps = ({ id }: ImageView, index: number) =>
+    [
+      index > 0 && { label: t('make_primary'), Icon: Star, run: () => move(id, 0) },
+      index > 0 && { label: t('earlier'), Icon: ArrowLeft, run: () => move(id, index - 1) },
+      index < photos.length - 1 && { label: t('later'), Icon: ArrowRight, run: () => move(id, index + 1) },
+      hasLibrary && { label: t('edit_alt'), Icon: Pencil, run: () => setDescribedId(id) },
+      { label: t('remove'), Icon: X, run: () => remove(id) },
+    ].filter((step) => step !== false)
 
-  const without = (id: number) => ids.filter((other) => other !== id)
   return (
-    <div className="flex flex-col gap-2">
+    <div data-field="image_ids" className="flex flex-col gap-3">
       <div className="grid grid-cols-3 gap-3 @md:grid-cols-4 @xl:grid-cols-5">
-        {ids.map((id, index) => {
-          const image = [...images, ...uploaded].find((candidate) => candidate.id === id)
-          return (
-            <div key={id} className={TILE}>
+        <ul className="contents">
+          {photos.map((photo, index) => (
+            <li
+              key={photo.id}
+              draggable
+              onDragStart={({ dataTransfer }) => {
+                dataTransfer.setData('text/plain', '')
+                setDraggedId(photo.id)
+              }}
+              onDragOver={(event) => draggedId && event.preventDefault()}
+              onDrop={(event) => {
+                event.preventDefault()
+                if (draggedId) move(draggedId, index)
+              }}
+              onDragEnd={() => setDraggedId(undefined)}
+              className={classes(TILE, 'cursor-grab', draggedId === photo.id && 'opacity-40')}
+            >
               <img
-                src={image?.thumbnails.medium}
-                alt={image?.file_name}
+                src={photo.thumbnails.medium}
+                alt={photo.file_name}
+                draggable={false}
                 className="size-full bg-sunken object-cover"
               />
-              <div className="absolute top-1.5 right-1.5 flex gap-1">
-                {index > 0 && (
-                  <button
-                    type="button"
-                    aria-label={t('catalog.photos.make_primary')}
-                    onClick={() => field.onChange([id, ...without(id)])}
-                    className={TILE_BUTTON}
+              <Menu
+                trigger={
+                  <Button
+                    size="icon"
+                    aria-label={t('actions_for', { name: photo.file_name })}
+                    className="absolute top-1.5 right-1.5 size-7 rounded-full"
                   >
-                    <Star />
-                  </button>
-                )}
-                <button
-                  type="button"
-                  aria-label={t('catalog.photos.remove')}
-                  onClick={() => field.onChange(without(id))}
-                  className={TILE_BUTTON}
-                >
-                  <X />
-                </button>
-              </div>
+                    <Ellipsis />
+                  </Button>
+                }
+              >
+                {steps(photo, index).map(({ label, Icon, run }) => (
+                  <MenuItem key={label} onSelect={run}>
+                    <Icon />
+                    {label}
+                  </MenuItem>
+                ))}
+              </Menu>
               {index === 0 && (
                 <span className="absolute bottom-1.5 left-1.5 rounded bg-surface px-1.5 text-xs font-medium">
-                  {t('catalog.photos.primary')}
+                  {t('primary')}
                 </span>
               )}
-            </div>
-          )
-        })}
-        <label
-          className={`${TILE} flex flex-col items-center justify-center gap-1.5 border-dashed border-line-strong p-2 text-center text-[0.8125rem] text-muted outline-accent transition-colors hover:bg-sunken has-focus-visible:outline-2 ${ids.length === 0 ? 'col-span-full aspect-auto! h-32' : ''}`}
-        >
-          {waiting > 0 ? <LoaderCircle className="size-5 animate-spin" /> : <ImagePlus className="size-5" />}
-          <span className="font-medium text-ink">
-            {t(waiting > 0 ? 'catalog.photos.uploading' : 'catalog.photos.add')}
-          </span>
-          {ids.length === 0 && t('catalog.photos.hint')}
-          {/* It covers the tile, so files can be dropped on it. */}
-          <input
-            type="file"
-            multiple
-            accept="image/jpeg,image/png,image/gif,image/webp,image/avif"
-            className="absolute inset-0 cursor-pointer opacity-0"
-            onChange={({ target }) => {
-              saveAfter(upload([...(target.files ?? [])]))
-              target.value = ''
-            }}
+            </li>
+          ))}
+        </ul>
+        {underway.map(({ key, ...upload }) => (
+          <UploadTile key={key} {...upload} />
+        ))}
+        {hasLibrary && (
+          <AddTile
+            isAlone={photos.length + underway.length === 0}
+            onFiles={(files) => saveAfter(upload(files))}
           />
-        </label>
+        )}
       </div>
-      {failures.map((failure) => (
-        <FieldError key={failure}>{failure}</FieldError>
-      ))}
+      {uploads.map(
+        ({ key, name, problem }) => problem && <FieldError key={key}>{`${name}: ${problem}`}</FieldError>,
+      )}
+      {error && <FieldError>{error}</FieldError>}
+      {hasLibrary ? (
+        <div className="flex flex-wrap items-center justify-between gap-2 text-[0.8125rem] text-muted">
+          <Button size="small" className="text-ink" onClick={() => setChoosing(true)}>
+            <Images />
+            {t('from_library')}
+          </Button>
+          {photos.length > 1 && <span className="pointer-coarse:hidden">{t('drag_hint')}</span>}
+        </div>
+      ) : (
+        <p className="text-[0.8125rem] text-muted">{t('not_allowed')}</p>
+      )}
+      {isChoosing && (
+        <LibraryDialog
+          chosen={photos}
+          onToggle={(image, isChosen) => (isChosen ? add(image) : remove(image.id))}
+          onClose={() => setChoosing(false)}
+        />
+      )}
+      {describedId && <AltTextDialog id={describedId} onClose={() => setDescribedId(undefined)} />}
     </div>
   )
 }

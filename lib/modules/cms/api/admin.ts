@@ -8,6 +8,8 @@ import { PRESETS } from '../schema'
 import { setPlatformLogo } from '../services/platform-logo'
 import { getTheme, saveTheme } from '../services/themes'
 
+export * from './admin-images'
+
 const operation = operationsOf('cms', 'admin')
 
 const logo = {
@@ -24,7 +26,7 @@ export const uploadPlatformLogo = operation({
   outsideTransaction: true,
   uploadLimitMb: () => imageConfig().MAX_SIZE_MB,
   input: byId().extend({ file: z.file() }),
-  handler: async (ctx, { id, file }) => setPlatformLogo(ctx, id, Buffer.from(await file.arrayBuffer())),
+  handler: (ctx, { id, file }) => setPlatformLogo(ctx, id, file),
 })
 
 export const removePlatformLogo = operation({

@@ -1,11 +1,10 @@
-import { z } from 'zod'
-import { bodyTooLarge } from '@/lib/kernel/errors'
-import { id } from '@/lib/operations/fields'
+import { byId, confirmation } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { imageConfig } from '../config'
-import { imageShape, imageUrl, presentImage } from '../images'
-import { media } from '../schema'
-import { addImage } from '../services/add-image'
+import { deleteImage as remove } from '../services/delete-image'
+import * as library from '../services/library'
+import { uploadImage as upload } from '../services/upload-image'
+import { altInput, imageList, imageQuery, libraryImageShape, uploadInput, uploadReply } from '../shapes'
 
 const operation = operationsOf('cms', 'store')
 
@@ -16,36 +15,47 @@ export const uploadImage = operation({
   audit: 'image.uploaded',
   outsideTransaction: true,
   uploadLimitMb: () => imageConfig().MAX_SIZE_MB,
-  input: z.object({
-    file: z.file(),
-    type: z.enum(media.kind.enumValues).default('product'),
-    product_id: id().optional(),
-  }),
-  output: z.object({
-    success: z.boolean(),
-    image: imageShape.extend({
-      urls: z.object({ original: z.string(), medium: z.string(), thumb: z.string() }),
-      size_bytes: z.int(),
-      dimensions: z.object({ width: z.int(), height: z.int() }),
-    }),
-  }),
-  async handler(ctx, { file, type, product_id }) {
-    const { MAX_SIZE_MB } = imageConfig()
-    if (file.size > MAX_SIZE_MB * 1024 * 1024) throw bodyTooLarge({ limit_mb: MAX_SIZE_MB })
-    const bytes = Buffer.from(await file.arrayBuffer())
-    const image = await addImage(ctx, { bytes, fileName: file.name, kind: type, productId: product_id })
-    return {
-      success: true,
-      image: {
-        ...presentImage(image),
-        urls: {
-          original: imageUrl(image, 'original'),
-          medium: imageUrl(image, 'large'),
-          thumb: imageUrl(image, 'thumb'),
-        },
-        size_bytes: image.sizes.original.bytes,
-        dimensions: { width: image.width, height: image.height },
-      },
-    }
-  },
+  input: uploadInput,
+  output: uploadReply,
+  handler: upload,
+})
+
+export const listImages = operation({
+  route: 'GET /images',
+  summary: 'The media library, searched by file name and alt text',
+  permission: 'media.manage',
+  input: imageQuery,
+  output: imageList,
+  handler: library.listImages,
+})
+
+export const getImage = operation({
+  route: 'GET /images/{id}',
+  summary: 'A picture with its sizes and alt texts',
+  permission: 'media.manage',
+  input: byId(),
+  output: libraryImageShape,
+  handler: library.getImage,
+})
+
+export const updateImage = operation({
+  route: 'PUT /images/{id}',
+  summary: 'Change a picture’s alt texts',
+  permission: 'media.manage',
+  audit: 'image.updated',
+  snapshot: library.imageSnapshot,
+  input: altInput,
+  output: libraryImageShape,
+  handler: library.setAltTexts,
+})
+
+export const deleteImage = operation({
+  route: 'DELETE /images/{id}',
+  summary: 'Delete a picture, and take it off everything that shows it',
+  permission: 'media.delete',
+  audit: 'image.deleted',
+  snapshot: library.imageSnapshot,
+  input: byId(),
+  output: confirmation(),
+  handler: remove,
 })

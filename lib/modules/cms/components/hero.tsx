@@ -15,7 +15,7 @@ export function Hero({ settings: { name, theme, links } }: { settings: ShopSetti
   const picture = (className: string, sizes = '100vw') => (
     <ShopImage
       image={theme.hero_image}
-      alt=""
+      alt={theme.hero_image?.alt ?? ''}
       sizes={sizes}
       eager
       className={`w-full object-cover ${className}`}

@@ -8,6 +8,7 @@ CREATE TABLE "media" (
 	"height" integer NOT NULL,
 	"sizes" jsonb NOT NULL,
 	"alt" jsonb DEFAULT '{}'::jsonb NOT NULL,
+	"regeneration" text,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "media_pkey" PRIMARY KEY("store_id","id")
 );
@@ -29,8 +30,9 @@ ALTER TABLE "media" ADD CONSTRAINT "media_store_id_stores_id_fk" FOREIGN KEY ("s
 ALTER TABLE "themes" ADD CONSTRAINT "themes_store_id_stores_id_fk" FOREIGN KEY ("store_id") REFERENCES "public"."stores"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "themes" ADD CONSTRAINT "themes_hero_media_id_fk" FOREIGN KEY ("store_id","hero_media_id") REFERENCES "public"."media"("store_id","id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "media_hash_key" ON "media" USING btree ("store_id","hash");--> statement-breakpoint
+CREATE INDEX "media_regeneration_id_idx" ON "media" USING btree ("store_id","regeneration","id") WHERE regeneration is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "themes_key" ON "themes" USING btree ("store_id");--> statement-breakpoint
 CREATE VIEW "public"."media_images" WITH (security_invoker = true) AS (select store_id, id, json_build_object('id', id, 'storeId', store_id, 'hash', hash, 'fileName', file_name,
-      'width', width, 'height', height) as image from media);--> statement-breakpoint
+      'width', width, 'height', height, 'alt', alt) as image from media);--> statement-breakpoint
 CREATE POLICY "tenant" ON "media" AS PERMISSIVE FOR ALL TO "stoa_tenant" USING (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint)) WITH CHECK (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint));--> statement-breakpoint
 CREATE POLICY "tenant" ON "themes" AS PERMISSIVE FOR ALL TO "stoa_tenant" USING (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint)) WITH CHECK (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint));

@@ -4,41 +4,38 @@ import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { moduleDisabled } from '@/lib/kernel/errors'
 import { providersOf } from '@/lib/kernel/providers'
 import { productImageTarget } from '@/lib/modules/contracts'
-import { storage } from '@/lib/storage/storage'
-import { imageKey } from '../images'
-import { type ImageSize, media, type StoredSize } from '../schema'
+import type { ImageType } from '../config'
+import { media } from '../schema'
+import { factsOf, lockImageName, writeSizes } from './image-files'
 import { renderSizes } from './render-sizes'
 
-interface Upload {
+interface NewImage {
   bytes: Buffer
   fileName: string
   kind: typeof media.$inferInsert.kind
   productId?: number
-}
-
-async function storeSizes(bytes: Buffer, image: { hash: string; storeId: number }) {
-  const stored = Object.entries(await renderSizes(bytes)).map(async ([size, { data, ...facts }]) => {
-    await storage().put(imageKey(image, size as ImageSize), data)
-    return [size, facts]
-  })
-  return Object.fromEntries(await Promise.all(stored)) as Record<ImageSize, StoredSize>
+  /** By default, every type that can be read. */
+  accepted?: readonly ImageType[]
 }
 
 /** Stores a picture in all its sizes. The same bytes uploaded again are the same picture. */
-export async function addImage(ctx: StoreContext, { bytes, fileName, kind, productId }: Upload) {
-  const hash = createHash('sha256').update(bytes).digest('hex').slice(0, 32)
-  const sizes = await storeSizes(bytes, { hash, storeId: ctx.store.id })
-  const facts = { width: sizes.original.width, height: sizes.original.height, sizes }
-  const name = fileName
+export async function addImage(ctx: StoreContext, { bytes, fileName, kind, productId, accepted }: NewImage) {
+  const rendered = await renderSizes(bytes, accepted)
+  const name = { hash: createHash('sha256').update(bytes).digest('hex').slice(0, 32), storeId: ctx.store.id }
+  const { width, height } = rendered.original
+  const facts = { width, height, sizes: factsOf(rendered), regeneration: null }
+  const shownName = fileName
     .replace(/\p{Cc}/gu, '')
     .slice(-200)
     .toWellFormed()
 
-  return transaction(ctx, async (ctx) => {
+  await writeSizes(name, rendered)
+  const image = await transaction(ctx, async (ctx) => {
+    await lockImageName(ctx, name)
     const image = one(
       await ctx.db
         .insert(media)
-        .values({ ...facts, kind, hash, fileName: name, createdAt: ctx.now() })
+        .values({ ...facts, kind, hash: name.hash, fileName: shownName, createdAt: ctx.now() })
         .onConflictDoUpdate({ target: [media.storeId, media.hash], set: facts })
         .returning(),
     )
@@ -49,4 +46,7 @@ export async function addImage(ctx: StoreContext, { bytes, fileName, kind, produ
     }
     return image
   })
+  // A removal spares new files, but may have looked at an earlier copy just before this one replaced it.
+  await writeSizes(name, rendered, { ifMissing: true })
+  return image
 }

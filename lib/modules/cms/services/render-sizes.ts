@@ -1,61 +1,43 @@
 import sharp from 'sharp'
-import { imageConfig } from '../config'
-import { damagedImage, tooManyPixels, unsupportedImage } from '../errors'
+import { type ImageType, imageConfig } from '../config'
+import { SMALLER_SIZES } from '../images'
 import type { ImageSize, StoredSize } from '../schema'
+import { decodeImage, type Pixels, within } from './decode-image'
 
-const MAX_MEGAPIXELS = 100
-const ACCEPTED = 'JPEG, PNG, GIF, WebP, AVIF'
+export type RenderedSize = StoredSize & { data: Buffer }
 
-/** Judged before sharp sees the bytes, as it would also open SVG, TIFF and more. */
-const SIGNATURES = /^(\xff\xd8\xff|\x89PNG|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyp.{0,40}avi[fs])/s
+export type RenderedSizes = Partial<Record<ImageSize, RenderedSize>>
 
-export type RenderedSizes = Record<ImageSize, StoredSize & { data: Buffer }>
+const scaled = ({ data, info: { width, height, channels } }: Pixels, limit: number) =>
+  sharp(data, { raw: { width, height, channels } }).resize(within(limit))
 
-const within = (pixels: number) =>
-  ({ width: pixels, height: pixels, fit: 'inside', withoutEnlargement: true }) as const
-
-/** Upright, in sRGB, and no larger than the largest size: decoded once for all of them. */
-async function decode(bytes: Buffer) {
-  if (!SIGNATURES.test(bytes.toString('latin1', 0, 64))) throw unsupportedImage({ accepted: ACCEPTED })
-  const damaged = () => Promise.reject(damagedImage())
-  const source = sharp(bytes, { limitInputPixels: false, failOn: 'truncated' })
-  const { width, height } = await source.metadata().catch(damaged)
-  if (width * height > MAX_MEGAPIXELS * 1e6) throw tooManyPixels({ limit_megapixels: MAX_MEGAPIXELS })
-  return source
-    .autoOrient()
-    .resize(within(imageConfig().MAX_DIMENSION))
-    .toColourspace('srgb')
-    .raw()
+/** WebP without metadata, never enlarged or cropped. Effort 2 takes half the time of the default, for 3% more bytes. */
+export async function renderSize(pixels: Pixels, limit: number): Promise<RenderedSize> {
+  const started = performance.now()
+  const { data, info } = await scaled(pixels, limit)
+    .webp({ quality: imageConfig().QUALITY, effort: 2 })
     .toBuffer({ resolveWithObject: true })
-    .catch(damaged)
+  const ms = Math.round(performance.now() - started)
+  return { data, width: info.width, height: info.height, bytes: info.size, ms }
 }
 
-/** Every size of a picture as WebP, without metadata, never enlarged or cropped. */
-export async function renderSizes(bytes: Buffer): Promise<RenderedSizes> {
-  const { data: pixels, info } = await decode(bytes)
-  const { MAX_DIMENSION, QUALITY } = imageConfig()
-  const render = async (limit: number) => {
-    const started = performance.now()
-    const { data, info: size } = await sharp(pixels, {
-      raw: { width: info.width, height: info.height, channels: info.channels },
-    })
-      .resize(within(limit))
-      .webp({ quality: QUALITY, effort: 2 })
-      .toBuffer({ resolveWithObject: true })
-    return {
-      data,
-      width: size.width,
-      height: size.height,
-      bytes: size.size,
-      ms: Math.round(performance.now() - started),
-    }
+/** All derive from the large size's pixels, which are far fewer than the original's. */
+export async function renderSmallerSizes(original: Pixels) {
+  const pixels = await scaled(original, SMALLER_SIZES.large).raw().toBuffer({ resolveWithObject: true })
+  return {
+    large: await renderSize(pixels, SMALLER_SIZES.large),
+    medium: await renderSize(pixels, SMALLER_SIZES.medium),
+    thumb: await renderSize(pixels, SMALLER_SIZES.thumb),
+    small: await renderSize(pixels, SMALLER_SIZES.small),
   }
-  const [original, large, medium, thumb, small] = await Promise.all([
-    render(MAX_DIMENSION),
-    render(800),
-    render(300),
-    render(200),
-    render(150),
+}
+
+/** Every size of a picture, from one decoding. */
+export async function renderSizes(bytes: Buffer, accepted?: readonly ImageType[]) {
+  const pixels = await decodeImage(bytes, accepted)
+  const [original, smaller] = await Promise.all([
+    renderSize(pixels, imageConfig().MAX_DIMENSION),
+    renderSmallerSizes(pixels),
   ])
-  return { original, large, medium, thumb, small }
+  return { original, ...smaller }
 }

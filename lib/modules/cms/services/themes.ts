@@ -17,7 +17,7 @@ export async function getTheme(ctx: StoreContext) {
     announcement: text(content.announcement),
     headline: text(content.headline),
     tagline: text(content.tagline) ?? ctx.store.description,
-    hero_image: row?.hero ? presentImage(row.hero) : null,
+    hero_image: row?.hero ? presentImage(row.hero, ctx) : null,
   }
 }
 
