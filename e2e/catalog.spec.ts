@@ -41,6 +41,10 @@ test('a product is built with variants and photos, and found by a misspelt, unac
   await expect(shopper.getByRole('radio', { name: 'Large' })).toBeChecked()
   await expect(shopper.getByText('€34.00 / l').first()).toBeVisible()
   await expect(shopper.locator('.rich-text strong')).toHaveText('<Hand> made')
+  const lead = shopper.getByAltText('Théière émaillée')
+  const largePicture = await lead.getAttribute('src')
+  await shopper.getByRole('radio', { name: 'Small' }).check()
+  await expect(lead).not.toHaveAttribute('src', largePicture)
 
   await field(page, 'Name in the address').fill('teapot')
   await button(page, 'Save').click()

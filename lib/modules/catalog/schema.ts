@@ -32,8 +32,6 @@ export const products = storeTable(
     isActive: boolean().notNull().default(true),
     isFeatured: boolean().notNull().default(false),
     isDigital: boolean().notNull().default(false),
-    /** Titles, descriptions, brand and codes in every language, in lower case and without accents. */
-    searchText: text().notNull().default(''),
     manufacturer: jsonb().$type<Party>().notNull().default({}),
     /** In the EU, for a manufacturer outside it. */
     responsiblePerson: jsonb().$type<Party>().notNull().default({}),

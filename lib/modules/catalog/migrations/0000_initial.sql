@@ -102,7 +102,6 @@ CREATE TABLE "products" (
 	"is_active" boolean DEFAULT true NOT NULL,
 	"is_featured" boolean DEFAULT false NOT NULL,
 	"is_digital" boolean DEFAULT false NOT NULL,
-	"search_text" text DEFAULT '' NOT NULL,
 	"manufacturer" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"responsible_person" jsonb DEFAULT '{}'::jsonb NOT NULL,
 	"version" integer DEFAULT 0 NOT NULL,

@@ -1,15 +1,10 @@
 import { asc, inArray } from 'drizzle-orm'
 import { inLanguage } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
-import { presentImage, type StoredImage } from '@/lib/modules/cms'
+import { productImageUrl } from '@/lib/modules/cms'
 import { products } from '../schema'
 import { loadProducts } from './load-products'
 import { priceDue, UNLIMITED, variantTitle } from './present-product'
-
-function pictureOf(images: StoredImage[], own: number | null): string | null {
-  const image = images.find(({ id }) => id === own) ?? images[0]
-  return image ? presentImage(image).thumbnails.medium : null
-}
 
 /** Every variant of the products given, with what a cart or an order needs, read fresh. */
 export async function findSellables(ctx: StoreContext, productIds: number[]) {
@@ -21,7 +16,7 @@ export async function findSellables(ctx: StoreContext, productIds: number[]) {
       sku: variant.sku,
       title: inLanguage(product.translations, ctx)?.title ?? variant.sku,
       variantTitle: variantTitle(variant),
-      imageUrl: pictureOf(product.images, variant.mediaId),
+      imageUrl: productImageUrl({ images: product.images, variantImage: product.images.find(({ id }) => id === variant.mediaId) }),
       unitPrice: priceDue(variant),
       regularPrice: variant.price,
       taxClass: product.taxClass,

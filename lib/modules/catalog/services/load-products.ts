@@ -60,12 +60,10 @@ const variants = (ctx: StoreContext) => sql<[LoadedVariant, ...LoadedVariant[]]>
     'quantity', coalesce(a.quantity, 0), 'available', coalesce(a.available, 0)) order by v.position)
   from ${productVariants} v left join ${stockAvailability} a on a.variant_id = v.id where v.product_id = products.id)`
 
-const { searchText, ...columns } = getTableColumns(products)
-
 /** Products with all that belongs to them, in one query however many there are. */
 export function loadProducts(ctx: StoreContext, where: SQL | undefined, order: SQL[] = []) {
   return ctx.db
-    .select({ ...columns, translations, images, categoryIds, variants: variants(ctx) })
+    .select({ ...getTableColumns(products), translations, images, categoryIds, variants: variants(ctx) })
     .from(products)
     .where(where)
     .orderBy(...order)

@@ -1,6 +1,6 @@
 import { eq, like } from 'drizzle-orm'
 import { onViolation } from '@/db/queries'
-import { firstFree, foldText, slugify } from '@/lib/i18n/slugs'
+import { firstFree, slugify } from '@/lib/i18n/slugs'
 import { staffOf } from '@/lib/kernel/actors'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
@@ -51,14 +51,13 @@ async function applyChanges(
   changes: ProductChanges,
 ): Promise<ManagedProductView> {
   const {
-    brand = product.brand,
     min_quantity = product.minQuantity,
     max_quantity = product.maxQuantity,
   } = changes
   if (max_quantity !== null && max_quantity < min_quantity) {
     throw invalidField('max_quantity', 'too_small', { minimum: min_quantity })
   }
-  const texts = await saveTranslations(ctx, product.id, changes)
+  await saveTranslations(ctx, product.id, changes)
   if (changes.image_ids) await replaceImages(ctx, product.id, changes.image_ids)
   const imageIds = changes.image_ids ?? (await imageIdsOf(ctx, product.id))
   const saved = await saveVariants(ctx, { ...product, imageIds }, changes)
@@ -67,16 +66,11 @@ async function applyChanges(
   if (isRenamed) await rememberSlug(ctx, product.id, product.slug)
   if (changes.category_ids) await replaceCategories(ctx, product.id, changes.category_ids)
 
-  const words = [
-    brand,
-    ...texts.flatMap((t) => [t.title, t.description]),
-    ...saved.variants.flatMap((v) => [v.sku, v.gtin]),
-  ]
   const update = ctx.db
     .update(products)
     .set({
       slug: changes.slug,
-      brand,
+      brand: changes.brand,
       tags: changes.tags && [...new Set(changes.tags)],
       manufacturer: { ...product.manufacturer, ...changes.manufacturer },
       responsiblePerson: { ...product.responsiblePerson, ...changes.responsible_person },
@@ -90,7 +84,6 @@ async function applyChanges(
       isFeatured: changes.is_featured,
       isDigital: changes.is_digital,
       optionNames: saved.optionNames,
-      searchText: foldText(words.filter(Boolean).join('\n')),
       updatedAt: ctx.now(),
     })
     .where(eq(products.id, product.id))

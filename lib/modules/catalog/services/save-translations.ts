@@ -31,7 +31,7 @@ function descriptionOf({ description, description_html }: TextChanges, before?: 
 export async function saveTranslations(ctx: StoreContext, productId: number, changes: ProductChanges) {
   const ofProduct = eq(productTranslations.productId, productId)
   const existing = await ctx.db.select().from(productTranslations).where(ofProduct)
-  const saved: { title: string; description: string | null }[] = []
+  let hasTitle = false
 
   for (const language of LANGUAGES) {
     const isDefault = language === ctx.store.defaultLanguage
@@ -43,6 +43,7 @@ export async function saveTranslations(ctx: StoreContext, productId: number, cha
     const title = ownTitle ?? (isDefault && !before && hasOtherText ? existing[0]?.title : undefined)
 
     if (title) {
+      hasTitle = true
       const values = {
         title,
         ...descriptionOf(texts, before),
@@ -50,7 +51,6 @@ export async function saveTranslations(ctx: StoreContext, productId: number, cha
         seoDescription: texts.seo_description,
         safetyWarnings: texts.safety_warnings,
       }
-      saved.push(values)
       const isSame = Object.entries(values).every(
         ([column, value]) => value === undefined || value === before?.[column as keyof Row],
       )
@@ -69,6 +69,5 @@ export async function saveTranslations(ctx: StoreContext, productId: number, cha
         .where(and(ofProduct, eq(productTranslations.language, language)))
     }
   }
-  if (saved.length === 0) throw invalidField('title', 'missing')
-  return saved
+  if (!hasTitle) throw invalidField('title', 'missing')
 }

@@ -1,10 +1,11 @@
 'use client'
 
 import { useTranslations } from 'next-intl'
-import { type ReactNode, useEffect, useState } from 'react'
+import type { ReactNode } from 'react'
 import { SelectedVariant } from '@/components/storefront/selected-variant'
 import type { ProductView } from '../../shapes'
 import { Price } from './price'
+import { useVariantChoice } from './variant-choice'
 
 const FEW = 5
 
@@ -15,22 +16,13 @@ interface ProductOfferProps extends Pick<ProductView, 'variants' | 'currency'> {
   children: ReactNode
 }
 
-/** Price, variants and stock. The choice is kept in the address, so that it can be shared. */
+/** Price, variants and stock. */
 export function ProductOffer({ variants, currency, pricesIncludeTax, formId, children }: ProductOfferProps) {
   const t = useTranslations('catalog.shop')
-  const [chosenId, setChosenId] = useState<number>()
-  useEffect(() => setChosenId(Number(new URLSearchParams(window.location.search).get('variant'))), [])
-  const variant =
-    variants.find(({ id }) => id === chosenId) ??
-    variants.find((v) => v.available_inventory > 0) ??
-    variants[0]
+  const { variant, choose } = useVariantChoice()
   if (!variant) return null
 
   const count = variant.available_inventory
-  const choose = (id: number) => {
-    setChosenId(id)
-    window.history.replaceState(null, '', `?variant=${id}`)
-  }
   return (
     <SelectedVariant value={{ inStock: count > 0 }}>
       <p className="mt-5 text-2xl">

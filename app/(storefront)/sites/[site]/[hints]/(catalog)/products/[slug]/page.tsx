@@ -1,11 +1,11 @@
 import { permanentRedirect } from 'next/navigation'
 import { getTranslations } from 'next-intl/server'
 import { cache } from 'react'
-import { ShopImage } from '@/components/storefront/shop-image'
 import { getProductBySlug, listProducts } from '@/lib/modules/catalog/api/storefront'
 import { ProductOffer } from '@/lib/modules/catalog/components/shop/product-offer'
 import { ProductSection } from '@/lib/modules/catalog/components/shop/product-section'
 import { SafetyInformation } from '@/lib/modules/catalog/components/shop/safety-information'
+import { ProductPictures, VariantChoice } from '@/lib/modules/catalog/components/shop/variant-choice'
 import { productPurchase } from '@/lib/modules/contracts'
 import { type PageProps, readPublic, shop } from '@/lib/next/read'
 import { StorefrontSlot } from '@/lib/next/storefront-slot'
@@ -38,28 +38,10 @@ export default async function ProductPage({ params }: PageProps<'slug'>) {
     minQuantity: product.min_quantity,
     maxQuantity: product.max_quantity,
   }
-  const [primary, ...others] = product.images
   return (
-    <>
+    <VariantChoice variants={product.variants}>
       <div className="shop-width grid grid-cols-1 items-start gap-8 pt-5 sm:pt-10 md:grid-cols-2 lg:gap-20">
-        <div className="grid grid-cols-2 gap-3">
-          <ShopImage
-            image={primary}
-            alt={product.title}
-            sizes="(min-width: 768px) 50vw, 100vw"
-            eager
-            className={`col-span-2 w-full rounded-card ${primary ? '' : 'aspect-square'}`}
-          />
-          {others.map((image) => (
-            <ShopImage
-              key={image.id}
-              image={image}
-              alt=""
-              sizes="(min-width: 768px) 25vw, 50vw"
-              className="aspect-[4/5] w-full rounded-card object-cover"
-            />
-          ))}
-        </div>
+        <ProductPictures images={product.images} title={product.title} />
         <div className="max-w-lg md:sticky md:top-36 md:pt-6">
           {product.brand && (
             <p className="mb-3 text-xs tracking-[0.14em] text-muted uppercase">{product.brand}</p>
@@ -92,6 +74,6 @@ export default async function ProductPage({ params }: PageProps<'slug'>) {
         title={t('related')}
         products={related.filter(({ id }) => id !== product.id).slice(0, 4)}
       />
-    </>
+    </VariantChoice>
   )
 }
