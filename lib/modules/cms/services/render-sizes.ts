@@ -11,11 +11,11 @@ export type RenderedSizes = Partial<Record<ImageSize, RenderedSize>>
 const scaled = ({ data, info: { width, height, channels } }: Pixels, limit: number) =>
   sharp(data, { raw: { width, height, channels } }).resize(within(limit))
 
-/** WebP without metadata, never enlarged or cropped. Effort 2 takes half the time of the default, for 3% more bytes. */
+/** WebP without metadata, never enlarged or cropped. Effort 1 takes half the time of 2, for 7% more bytes. */
 export async function renderSize(pixels: Pixels, limit: number): Promise<RenderedSize> {
   const started = performance.now()
   const { data, info } = await scaled(pixels, limit)
-    .webp({ quality: imageConfig().QUALITY, effort: 2 })
+    .webp({ quality: imageConfig().QUALITY, effort: 1 })
     .toBuffer({ resolveWithObject: true })
   const ms = Math.round(performance.now() - started)
   return { data, width: info.width, height: info.height, bytes: info.size, ms }
