@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm'
-import { boolean, check, integer, pgView, text } from 'drizzle-orm/pg-core'
+import { boolean, check, index, integer, pgView, text, uniqueIndex } from 'drizzle-orm/pg-core'
 import { createdAt, reference, timestamps } from '@/db/columns'
 import { storeTable } from '@/db/tenant-tables'
+import { MOVEMENT_KINDS } from './shapes'
 
 /** Something that can be in stock. The ids are the catalogue's, which this module never looks into. */
 export const stockItems = storeTable(
@@ -12,9 +13,14 @@ export const stockItems = storeTable(
     sku: text().notNull(),
     label: text().notNull(),
     isTracked: boolean().notNull(),
-    lowStockThreshold: integer().notNull().default(5),
+    /** Null follows the store's default. */
+    lowStockThreshold: integer(),
   },
-  (table, keys) => [keys.unique(table.variantId), keys.index(table.productId)],
+  (table, keys) => [
+    keys.unique(table.variantId),
+    keys.index(table.productId),
+    index('stock_items_label_idx').on(table.storeId, sql`lower(label)`, table.id).where(sql`is_tracked`),
+  ],
 )
 
 export const stockLevels = storeTable(
@@ -28,6 +34,7 @@ export const stockLevels = storeTable(
   },
   (table, keys) => [
     keys.unique(table.itemId, table.location),
+    keys.index(table.location),
     keys.belongsTo(table.itemId, stockItems),
     check('stock_levels_never_oversold', sql`reserved between 0 and quantity`),
   ],
@@ -49,7 +56,9 @@ export const stockMovements = storeTable(
   {
     itemId: reference().notNull(),
     location: text().notNull(),
-    kind: text({ enum: ['set', 'adjust', 'reserve', 'release', 'fulfill'] }).notNull(),
+    kind: text({ enum: MOVEMENT_KINDS }).notNull(),
+    /** The other end of a transfer. */
+    otherLocation: text(),
     quantityBefore: integer().notNull(),
     quantityAfter: integer().notNull(),
     reservedBefore: integer().notNull(),
@@ -60,6 +69,20 @@ export const stockMovements = storeTable(
     userName: text(),
     createdAt: createdAt(),
   },
+  (table, keys) => [keys.index(table.itemId), keys.belongsTo(table.itemId, stockItems)],
+)
+
+/** At most one row for a store, and none until it changes something. */
+export const stockSettings = storeTable(
+  'stock_settings',
+  { lowStockThreshold: integer().notNull() },
+  (table) => [uniqueIndex('stock_settings_store_key').on(table.storeId)],
+)
+
+/** An item's fall to its threshold, kept until the staff have been told. */
+export const stockAlerts = storeTable(
+  'stock_alerts',
+  { itemId: reference().notNull(), available: integer().notNull() },
   (table, keys) => [keys.index(table.itemId), keys.belongsTo(table.itemId, stockItems)],
 )
 

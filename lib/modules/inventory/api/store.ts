@@ -1,22 +1,42 @@
 import { z } from 'zod'
 import type { StoreContext } from '@/lib/kernel/context'
-import { byId, confirmation, id, listQuery, pageFields, sortBy } from '@/lib/operations/fields'
+import { byId, confirmation, id, nothing } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
+import { adjustInBulk } from '../services/adjust-in-bulk'
 import * as counting from '../services/count-stock'
+import { listMovements } from '../services/list-movements'
 import * as stock from '../services/list-stock'
+import { listLowStock } from '../services/low-stock'
 import { fulfillByHand, releaseByHand, reserveByHand } from '../services/reserve-by-hand'
+import * as thresholds from '../services/thresholds'
+import { transferStock as transfer } from '../services/transfer-stock'
 import {
+  bulkAdjustment,
+  type ItemTarget,
   type LevelView,
+  levelList,
+  levelQuery,
   levelShape,
-  locationName,
-  MAX_QUANTITY,
+  lowStockList,
+  lowStockQuery,
+  movementList,
+  movementQuery,
   type StockChange,
+  settingsShape,
+  signedQuantity,
   stockQuantity,
   stockTarget,
+  thresholdInput,
+  transferInput,
 } from '../shapes'
 
 const operation = operationsOf('inventory', 'store')
 const some = stockQuantity().min(1)
+
+async function productSnapshot(ctx: StoreContext, { product_id }: ItemTarget) {
+  const { locations, ...totals } = await stock.stockOfProduct(ctx, product_id)
+  return { ...totals, id: product_id, label: locations[0]?.label, locations }
+}
 
 function changeOperation(
   name: string,
@@ -30,23 +50,18 @@ function changeOperation(
     summary,
     permission: 'inventory.manage',
     audit: 'stock.changed',
-    async snapshot(ctx, { product_id }) {
-      const { locations, ...totals } = await stock.stockOfProduct(ctx, product_id)
-      return { ...totals, id: product_id, label: locations[0]?.label, locations }
-    },
+    snapshot: productSnapshot,
     input,
     output: levelShape,
     handler,
   })
 }
 
-const anySign = z.int().min(-MAX_QUANTITY).max(MAX_QUANTITY)
-
 export const setStock = changeOperation('set', 'Set the quantity on hand', stockQuantity(), counting.setStock)
 export const adjustStock = changeOperation(
   'adjust',
   'Add to the quantity, or take from it',
-  anySign,
+  signedQuantity(),
   counting.adjustStock,
 )
 export const reserveStock = changeOperation('reserve', 'Reserve units by hand', some, reserveByHand)
@@ -63,16 +78,98 @@ export const fulfillStock = changeOperation(
   fulfillByHand,
 )
 
+export const transferStock = operation({
+  route: 'POST /inventory/transfer',
+  summary: 'Move available units to another location',
+  permission: 'inventory.manage',
+  audit: 'stock.transferred',
+  snapshot: productSnapshot,
+  input: transferInput,
+  output: z.object({ from: levelShape, to: levelShape }),
+  handler: transfer,
+})
+
+export const adjustStockInBulk = operation({
+  route: 'POST /inventory/bulk-adjust',
+  summary: 'Make several adjustments, all or none',
+  permission: 'inventory.manage',
+  audit: 'stock.adjusted_in_bulk',
+  async snapshot(ctx, { adjustments }) {
+    const levels = await stock.levelsOfProducts(
+      ctx,
+      adjustments.map((line) => line.product_id),
+    )
+    return { items: levels.map(({ sku, location, quantity }) => ({ sku, location, quantity })) }
+  },
+  input: bulkAdjustment,
+  output: levelList.pick({ inventory: true }),
+  handler: adjustInBulk,
+})
+
+export const setStockThreshold = operation({
+  route: 'PUT /inventory/threshold',
+  summary: 'Set the quantity at which one item counts as low',
+  permission: 'inventory.manage',
+  audit: 'stock.threshold_changed',
+  snapshot: productSnapshot,
+  input: thresholdInput,
+  output: thresholdInput,
+  handler: thresholds.setThreshold,
+})
+
+export const getStockSettings = operation({
+  route: 'GET /inventory/settings',
+  summary: 'The store’s default low-stock threshold',
+  permission: 'inventory.view',
+  input: nothing(),
+  output: settingsShape,
+  handler: thresholds.getStockSettings,
+})
+
+export const updateStockSettings = operation({
+  route: 'PUT /inventory/settings',
+  summary: 'Set the store’s default low-stock threshold',
+  permission: 'inventory.manage',
+  audit: 'stock.threshold_changed',
+  snapshot: thresholds.getStockSettings,
+  input: settingsShape,
+  output: settingsShape,
+  handler: (ctx, { low_stock_threshold }) => thresholds.saveStockSettings(ctx, { low_stock_threshold }),
+})
+
+export const listLowInventory = operation({
+  route: 'GET /inventory/low-stock',
+  summary: 'List the items that are running low',
+  permission: 'inventory.view',
+  input: lowStockQuery,
+  output: lowStockList,
+  handler: listLowStock,
+})
+
+export const listStockMovements = operation({
+  route: 'GET /inventory/movements',
+  summary: 'List the changes of stock',
+  permission: 'inventory.view',
+  input: movementQuery,
+  output: movementList,
+  handler: listMovements,
+})
+
+export const listStockLocations = operation({
+  route: 'GET /inventory/locations',
+  summary: 'List the names of the store’s locations',
+  permission: 'inventory.view',
+  input: nothing(),
+  output: z.object({ locations: z.array(z.string()) }),
+  handler: async (ctx) => ({ locations: await stock.listLocations(ctx) }),
+})
+
 export const listInventory = operation({
   route: 'GET /inventory',
   summary: 'List stock by variant and location',
   permission: 'inventory.view',
-  input: listQuery().extend({
-    location: locationName().optional(),
-    low_stock: z.boolean().optional(),
-    sort: sortBy(['label', 'quantity', 'available_quantity'], 'label'),
-  }),
-  output: z.object({ inventory: z.array(levelShape), ...pageFields }),
+  input: levelQuery,
+  output: levelList,
   handler: stock.listStock,
 })
 

@@ -1,8 +1,9 @@
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import type { LevelView, StockChange } from '../shapes'
-import { type Level, lockLevelAt } from './levels'
+import type { StockItem } from './item-locks'
+import { type Level, openLevels } from './levels'
 import { getLevel } from './list-stock'
-import { findStockItem, type StockItem } from './stock-items'
+import { lockNamedItem } from './stock-items'
 
 /** Runs a member of staff's change to one level, with that level locked, and answers it as it then is. */
 export function changeLevel(
@@ -11,8 +12,9 @@ export function changeLevel(
   change: (ctx: StoreContext, level: Level, item: StockItem) => Promise<void>,
 ): Promise<LevelView> {
   return transaction(ctx, async (ctx) => {
-    const item = await findStockItem(ctx, target)
-    const level = await lockLevelAt(ctx, item, target.location)
+    const item = await lockNamedItem(ctx, target)
+    const place = { item, location: target.location }
+    const level = (await openLevels(ctx, [place]))(place)
     await change(ctx, level, item)
     return getLevel(ctx, level.id)
   })

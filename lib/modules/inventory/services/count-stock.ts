@@ -5,7 +5,8 @@ import { stockIsReserved } from '../errors'
 import { stockLevels } from '../schema'
 import { MAX_QUANTITY, type StockChange } from '../shapes'
 import { changeLevel } from './change-level'
-import { applyMoves } from './levels'
+import type { StockItem } from './item-locks'
+import { applyMoves, type Level, type Move } from './levels'
 import { getLevel } from './list-stock'
 import { shortage } from './stock-items'
 
@@ -21,22 +22,27 @@ export function setStock(ctx: StoreContext, change: StockChange) {
   })
 }
 
+/** A move that takes no reserved units and overflows nothing. `field` is where the quantity was given. */
+export function adjustment(item: StockItem, level: Level, quantity: number, field = 'quantity'): Move {
+  const available = level.quantity - level.reserved
+  if (-quantity > available) throw shortage(item, -quantity, available)
+  if (level.quantity + quantity > MAX_QUANTITY)
+    throw invalidField(field, 'too_big', { maximum: MAX_QUANTITY - level.quantity })
+  return { level, quantity }
+}
+
 /** Adds to what is on hand, or with a negative quantity takes from it. */
 export function adjustStock(ctx: StoreContext, change: StockChange) {
-  return changeLevel(ctx, change, async (ctx, level, item) => {
-    const available = level.quantity - level.reserved
-    if (-change.quantity > available) throw shortage(item, -change.quantity, available)
-    if (level.quantity + change.quantity > MAX_QUANTITY) {
-      throw invalidField('quantity', 'too_big', { maximum: MAX_QUANTITY - level.quantity })
-    }
-    await applyMoves(ctx, [{ level, quantity: change.quantity }], { kind: 'adjust', reason: change.reason })
-  })
+  return changeLevel(ctx, change, (ctx, level, item) =>
+    applyMoves(ctx, [adjustment(item, level, change.quantity)], { kind: 'adjust', reason: change.reason }),
+  )
 }
 
 /** Empties a location, which is recorded, and then removes it. */
 export function removeLevel(ctx: StoreContext, id: number): Promise<void> {
   return transaction(ctx, async (ctx) => {
-    await setStock(ctx, { ...(await getLevel(ctx, id)), quantity: 0 })
-    await ctx.db.delete(stockLevels).where(eq(stockLevels.id, id))
+    const emptied = await setStock(ctx, { ...(await getLevel(ctx, id)), quantity: 0 })
+    // Someone else may have removed it meanwhile, in which case counting it opened a new one.
+    await ctx.db.delete(stockLevels).where(eq(stockLevels.id, emptied.id ?? id))
   })
 }

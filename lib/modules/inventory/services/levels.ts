@@ -1,49 +1,61 @@
-import { and, asc, eq, inArray, type SQL, sql } from 'drizzle-orm'
+import { and, asc, eq, type SQL, sql } from 'drizzle-orm'
 import { one, onViolation } from '@/db/queries'
+import { enqueue } from '@/lib/jobs/enqueue'
 import { staffOf } from '@/lib/kernel/actors'
 import type { StoreContext } from '@/lib/kernel/context'
+import { concurrentChange } from '@/lib/kernel/errors'
 import { stockItemNotFound } from '../errors'
-import { stockItems, stockLevels, stockMovements, stockReservations } from '../schema'
+import { lowStockJob } from '../jobs'
+import {
+  stockAlerts,
+  stockItems,
+  stockLevels,
+  stockMovements,
+  stockReservations,
+  stockSettings,
+} from '../schema'
+import type { StockItem } from './item-locks'
+import { settingsOfItem, threshold } from './stock-queries'
 
 export type Level = typeof stockLevels.$inferSelect
 
-/** The only place that locks several levels, always in id order, so that two orders cannot deadlock. Needs a transaction. */
+/** The levels of items that the caller has locked, oldest first. */
 export function lockLevels(ctx: StoreContext, where: SQL | undefined): Promise<Level[]> {
   return ctx.db.select().from(stockLevels).where(where).orderBy(asc(stockLevels.id)).for('no key update')
 }
 
-/** Locks one item's level at a location, which is created if it is new. */
-export async function lockLevelAt(
-  ctx: StoreContext,
-  item: { id: number; productId: number },
-  location: string,
-): Promise<Level> {
+interface Place {
+  item: StockItem
+  location: string
+}
+
+/** Creates the levels that are new, for items that the caller has locked, and answers a way to look each one up. */
+export async function openLevels(ctx: StoreContext, places: Place[]): Promise<(place: Place) => Level> {
   const upsert = ctx.db
     .insert(stockLevels)
-    .values({ itemId: item.id, location })
+    .values(places.map(({ item, location }) => ({ itemId: item.id, location })))
     .onConflictDoUpdate({
       target: [stockLevels.storeId, stockLevels.itemId, stockLevels.location],
       set: { updatedAt: ctx.now() },
     })
     .returning()
-  return one(
-    await onViolation(upsert, {
-      stock_levels_item_id_fk: () => stockItemNotFound({ product_id: item.productId }),
-    }),
-  )
+  const levels = await onViolation(upsert, {
+    // It was deleted while the caller waited for its lock. Of several, the database does not say which.
+    stock_levels_item_id_fk: () =>
+      places.every(({ item }) => item === one(places).item)
+        ? stockItemNotFound({ product_id: one(places).item.productId })
+        : concurrentChange(),
+  })
+  return ({ item, location }) =>
+    one(levels.filter((level) => level.itemId === item.id && level.location === location))
 }
-
-export const trackedItems = (ctx: StoreContext, variantIds: number[]) =>
-  ctx.db
-    .select()
-    .from(stockItems)
-    .where(and(inArray(stockItems.variantId, variantIds), eq(stockItems.isTracked, true)))
 
 /** Changes to a locked level. Each level appears once. */
 export interface Move {
   level: Level
   quantity?: number
   reserved?: number
+  otherLocation?: string
 }
 
 interface Cause {
@@ -68,31 +80,51 @@ async function moveReservations(ctx: StoreContext, moves: Move[], holder: string
   }
 }
 
+/** Also records each item that thereby falls to its threshold, in the same statement, and answers whether any did. */
+async function writeLevels(ctx: StoreContext, moves: Move[]): Promise<boolean> {
+  const rows = moves.map(({ level, quantity = 0, reserved = 0 }) => ({
+    id: level.id,
+    item_id: level.itemId,
+    quantity,
+    reserved,
+  }))
+  // All parts of one statement see the levels as they were before it.
+  const alerts = await ctx.db.execute(sql`
+    with moves as (
+      select * from json_to_recordset(${JSON.stringify(rows)}::json) as m(id bigint, item_id bigint, quantity int, reserved int)
+    ), written as (
+      update ${stockLevels} l
+      set quantity = l.quantity + m.quantity, reserved = l.reserved + m.reserved, updated_at = ${ctx.now().toISOString()}
+      from moves m where l.id = m.id
+    ), falls as (
+      select m.item_id, sum(m.reserved::bigint - m.quantity) as units,
+        (select sum(l.quantity - l.reserved) from ${stockLevels} l where l.item_id = m.item_id) as available
+      from moves m group by m.item_id
+    )
+    insert into ${stockAlerts} (item_id, available)
+    select f.item_id, f.available - f.units
+    from falls f join ${stockItems} on ${stockItems.id} = f.item_id left join ${stockSettings} on ${settingsOfItem}
+    where f.available > ${threshold} and f.available - f.units <= ${threshold}
+    returning id`)
+  return alerts.length > 0
+}
+
 /** The only place that writes stock, so levels, reservations and history always agree. */
 export async function applyMoves(ctx: StoreContext, moves: Move[], cause: Cause): Promise<void> {
   if (moves.length === 0) return
-  const after = moves.map(({ level, quantity = 0, reserved = 0 }) => ({
-    level,
-    quantity: level.quantity + quantity,
-    reserved: level.reserved + reserved,
-  }))
-  const rows = JSON.stringify(
-    after.map(({ level, quantity, reserved }) => ({ id: level.id, quantity, reserved })),
-  )
-  await ctx.db.execute(sql`
-    update ${stockLevels} l set quantity = m.quantity, reserved = m.reserved, updated_at = ${ctx.now().toISOString()}
-    from json_to_recordset(${rows}::json) as m(id bigint, quantity int, reserved int) where l.id = m.id`)
+  if (await writeLevels(ctx, moves)) await enqueue(ctx, lowStockJob, undefined)
   if (cause.holder) await moveReservations(ctx, moves, cause.holder)
   await ctx.db.insert(stockMovements).values(
-    after.map(({ level, quantity, reserved }) => ({
+    moves.map(({ level, quantity = 0, reserved = 0, otherLocation }) => ({
       ...cause,
       ...staffOf(ctx),
       itemId: level.itemId,
       location: level.location,
+      otherLocation,
       quantityBefore: level.quantity,
-      quantityAfter: quantity,
+      quantityAfter: level.quantity + quantity,
       reservedBefore: level.reserved,
-      reservedAfter: reserved,
+      reservedAfter: level.reserved + reserved,
       createdAt: ctx.now(),
     })),
   )

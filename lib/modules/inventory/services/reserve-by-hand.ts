@@ -8,13 +8,13 @@ import { applyMoves, type Level } from './levels'
 import { shortage } from './stock-items'
 
 // Staff reserve under one holder of their own, so they can never release or hand out an order's units.
-const holder = 'manual'
+export const BY_HAND = 'manual'
 
 async function heldByHand(ctx: StoreContext, level: Level): Promise<number> {
   const [held] = await ctx.db
     .select()
     .from(stockReservations)
-    .where(and(eq(stockReservations.holder, holder), eq(stockReservations.levelId, level.id)))
+    .where(and(eq(stockReservations.holder, BY_HAND), eq(stockReservations.levelId, level.id)))
   return held?.quantity ?? 0
 }
 
@@ -23,7 +23,7 @@ export function reserveByHand(ctx: StoreContext, change: StockChange) {
   return changeLevel(ctx, change, async (ctx, level, item) => {
     if (quantity > level.quantity - level.reserved)
       throw shortage(item, quantity, level.quantity - level.reserved)
-    await applyMoves(ctx, [{ level, reserved: quantity }], { kind: 'reserve', holder, reason })
+    await applyMoves(ctx, [{ level, reserved: quantity }], { kind: 'reserve', holder: BY_HAND, reason })
   })
 }
 
@@ -32,7 +32,7 @@ export function releaseByHand(ctx: StoreContext, change: StockChange) {
   return changeLevel(ctx, change, async (ctx, level) => {
     const held = await heldByHand(ctx, level)
     if (quantity > held) throw notThatManyReserved({ reserved_quantity: held })
-    await applyMoves(ctx, [{ level, reserved: -quantity }], { kind: 'release', holder, reason })
+    await applyMoves(ctx, [{ level, reserved: -quantity }], { kind: 'release', holder: BY_HAND, reason })
   })
 }
 
@@ -44,6 +44,6 @@ export function fulfillByHand(ctx: StoreContext, change: StockChange) {
     const usable = held + level.quantity - level.reserved
     if (quantity > usable) throw shortage(item, quantity, usable)
     const move = { level, quantity: -quantity, reserved: -Math.min(held, quantity) }
-    await applyMoves(ctx, [move], { kind: 'fulfill', holder, reason })
+    await applyMoves(ctx, [move], { kind: 'fulfill', holder: BY_HAND, reason })
   })
 }

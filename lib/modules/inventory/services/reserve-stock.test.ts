@@ -1,19 +1,8 @@
 import { expect, test } from 'vitest'
 import { ok, outcome } from '@/test/client'
-import { buy, openStore } from '@/test/factories'
+import { buy } from '@/test/factories'
+import { stocked } from '@/test/stock'
 import { stockLevels, stockMovements } from '../schema'
-
-async function stocked(stock) {
-  const shop = await openStore()
-  const product = await shop.addProduct({ stock })
-  const change = (step, quantity, location = 'main') =>
-    shop.owner.post(`/inventory/${step}`, { product_id: product.id, location, quantity })
-  const levels = async () =>
-    (await shop.stockOf(product)).locations.map(
-      (level) => `${level.location} ${level.quantity}/${level.reserved_quantity}`,
-    )
-  return { ...shop, product, change, levels }
-}
 
 test('each change by hand moves the level and is recorded', async () => {
   const { change, levels, ctx, user } = await stocked(0)

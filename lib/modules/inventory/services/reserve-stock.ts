@@ -2,7 +2,8 @@ import { inArray } from 'drizzle-orm'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { sum } from '@/lib/money/amounts'
 import { stockLevels } from '../schema'
-import { applyMoves, type Level, lockLevels, trackedItems } from './levels'
+import { lockTrackedItems } from './item-locks'
+import { applyMoves, type Level, lockLevels } from './levels'
 import { shortage } from './stock-items'
 
 export interface StockLine {
@@ -28,7 +29,7 @@ export function drawFrom(levels: Level[], wanted: number, supply: (level: Level)
 export function reserveStock(ctx: StoreContext, holder: string, lines: StockLine[]): Promise<void> {
   return transaction(ctx, async (ctx) => {
     const variantIds = lines.map((line) => line.variantId)
-    const items = await trackedItems(ctx, variantIds)
+    const items = await lockTrackedItems(ctx, variantIds)
     const itemIds = items.map((item) => item.id)
     const levels = await lockLevels(ctx, inArray(stockLevels.itemId, itemIds))
 

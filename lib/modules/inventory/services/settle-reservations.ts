@@ -1,6 +1,7 @@
-import { eq, inArray } from 'drizzle-orm'
+import { asc, eq, inArray } from 'drizzle-orm'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { stockItems, stockLevels, stockReservations } from '../schema'
+import { itemLock } from './item-locks'
 import { applyMoves, type Level, lockLevels } from './levels'
 import { drawFrom, quantityOf, type StockLine } from './reserve-stock'
 
@@ -11,11 +12,13 @@ async function lockHoldings(ctx: StoreContext, holder: string) {
       levelId: stockLevels.id,
       variantId: stockItems.variantId,
       quantity: stockReservations.quantity,
+      lock: itemLock,
     })
     .from(stockReservations)
     .innerJoin(stockLevels, eq(stockLevels.id, stockReservations.levelId))
     .innerJoin(stockItems, eq(stockItems.id, stockLevels.itemId))
     .where(eq(stockReservations.holder, holder))
+    .orderBy(asc(stockItems.id))
   const byLevel = new Map(holdings.map((holding) => [holding.levelId, holding]))
   return {
     levels: await lockLevels(ctx, inArray(stockLevels.id, [...byLevel.keys()])),

@@ -1,12 +1,11 @@
-import { and, eq, inArray, notInArray, sql } from 'drizzle-orm'
+import { and, eq, inArray, notInArray, or, sql } from 'drizzle-orm'
 import type { StoreContext } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
 import { insufficientStock, stockIsReserved, stockItemNotFound, stockNotTracked } from '../errors'
 import { stockItems, stockLevels } from '../schema'
-import type { StockChange } from '../shapes'
+import type { ItemTarget } from '../shapes'
+import { lockItems, type StockItem } from './item-locks'
 import { lockLevels } from './levels'
-
-export type StockItem = typeof stockItems.$inferSelect
 
 export const shortage = (item: StockItem, requested: number, available: number) =>
   insufficientStock({
@@ -16,23 +15,22 @@ export const shortage = (item: StockItem, requested: number, available: number) 
     available_quantity: available,
   })
 
-/** The variant may be left out where the product has only one. */
-export async function findStockItem(
-  ctx: StoreContext,
-  { product_id, variant_id }: StockChange,
-): Promise<StockItem> {
-  const [item, another] = await ctx.db
-    .select()
-    .from(stockItems)
-    .where(
-      and(
-        eq(stockItems.productId, product_id),
-        variant_id ? eq(stockItems.variantId, variant_id) : undefined,
-      ),
-    )
-    .limit(2)
+const isNamedBy = ({ product_id, variant_id }: ItemTarget) =>
+  and(eq(stockItems.productId, product_id), variant_id ? eq(stockItems.variantId, variant_id) : undefined)
+
+export const lockNamedItems = (ctx: StoreContext, targets: ItemTarget[]) =>
+  lockItems(ctx, or(...targets.map(isNamedBy)))
+
+export const lockNamedItem = async (ctx: StoreContext, target: ItemTarget) =>
+  pickItem(await lockNamedItems(ctx, [target]), target)
+
+/** The variant may be left out where the product has only one. `path` leads to the target in the input. */
+export function pickItem(items: StockItem[], { product_id, variant_id }: ItemTarget, path = ''): StockItem {
+  const [item, another] = items.filter(
+    (item) => item.productId === product_id && (!variant_id || item.variantId === variant_id),
+  )
   if (!item) throw stockItemNotFound({ product_id })
-  if (another) throw invalidField('variant_id', 'missing')
+  if (another) throw invalidField(`${path}variant_id`, 'missing')
   if (!item.isTracked) throw stockNotTracked({ product_name: item.label })
   return item
 }
@@ -54,10 +52,10 @@ export async function syncStockItems(
   variants: Pick<StockItem, 'variantId' | 'sku' | 'label' | 'isTracked'>[],
 ): Promise<void> {
   const kept = variants.map((variant) => variant.variantId)
-  const gone = await ctx.db
-    .select()
-    .from(stockItems)
-    .where(and(eq(stockItems.productId, productId), notInArray(stockItems.variantId, kept)))
+  const gone = await lockItems(
+    ctx,
+    and(eq(stockItems.productId, productId), notInArray(stockItems.variantId, kept)),
+  )
   if (gone.length > 0) await removeItems(ctx, gone)
   if (variants.length === 0) return
   await ctx.db

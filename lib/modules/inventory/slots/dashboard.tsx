@@ -1,11 +1,21 @@
 import { productPanels } from '@/lib/modules/contracts'
-import { readIfAllowed } from '@/lib/next/read'
-import { getProductInventory } from '../api/store'
-import { ProductStock } from '../components/stock-table'
+import { currentCall } from '@/lib/next/current-call'
+import { read, readIfAllowed } from '@/lib/next/read'
+import * as admin from '../api/admin'
+import * as store from '../api/store'
+import { ProductStock } from '../components/product-stock'
+
+const LATEST = 5
 
 export default [
   productPanels.fill(async ({ productId }) => {
-    const stock = await readIfAllowed(getProductInventory, { id: productId })
-    return stock && stock.locations.length > 0 && <ProductStock levels={stock.locations} />
+    const isAdmin = (await currentCall()).surface === 'admin'
+    const stock = await readIfAllowed((isAdmin ? admin : store).getProductInventory, { id: productId })
+    if (!stock?.locations[0]) return null
+    const latest = { product_id: productId, limit: LATEST }
+    const { movements } = await (isAdmin
+      ? read(admin.listStockMovements, { ...latest, store_id: stock.locations[0].store_id })
+      : read(store.listStockMovements, latest))
+    return <ProductStock levels={stock.locations} movements={movements} />
   }),
 ]
