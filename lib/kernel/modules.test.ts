@@ -56,7 +56,7 @@ test('a menu holds what the person may open in the modules that are on', async (
     personalMenu({ ...ctx, actor, platform: { ...ctx.platform, moduleChoices } }, 'store').map(
       ({ path }) => path,
     )
-  expect(paths({})).toEqual(['', '/orders', '/products'])
+  expect(paths({})).toEqual(['', '/orders', '/products', '/categories'])
   expect(paths({ catalog: false })).toEqual(['', '/orders'])
 })
 

@@ -16,7 +16,10 @@ export async function findSellables(ctx: StoreContext, productIds: number[]) {
       sku: variant.sku,
       title: inLanguage(product.translations, ctx)?.title ?? variant.sku,
       variantTitle: variantTitle(variant),
-      imageUrl: productImageUrl({ images: product.images, variantImage: product.images.find(({ id }) => id === variant.mediaId) }),
+      imageUrl: productImageUrl({
+        images: product.images,
+        variantImage: product.images.find(({ id }) => id === variant.mediaId),
+      }),
       unitPrice: priceDue(variant),
       regularPrice: variant.price,
       taxClass: product.taxClass,

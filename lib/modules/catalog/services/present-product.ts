@@ -68,7 +68,10 @@ export function presentProduct(ctx: StoreContext, product: LoadedProduct): Produ
   const { currency } = ctx.store
   const texts = withHtml(inLanguage(product.translations, ctx) ?? NO_TEXTS)
   const { title, description } = texts
-  const images = product.images.map((image, index) => ({ ...presentImage(image), is_primary: index === 0 }))
+  const images = product.images.map((image, index) => ({
+    ...presentImage(image, ctx),
+    is_primary: index === 0,
+  }))
   const [first] = product.variants
 
   const stock = (variants: LoadedVariant[]) => {

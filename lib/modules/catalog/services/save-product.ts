@@ -50,10 +50,7 @@ async function applyChanges(
   product: Product,
   changes: ProductChanges,
 ): Promise<ManagedProductView> {
-  const {
-    min_quantity = product.minQuantity,
-    max_quantity = product.maxQuantity,
-  } = changes
+  const { min_quantity = product.minQuantity, max_quantity = product.maxQuantity } = changes
   if (max_quantity !== null && max_quantity < min_quantity) {
     throw invalidField('max_quantity', 'too_small', { minimum: min_quantity })
   }
