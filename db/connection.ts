@@ -84,3 +84,5 @@ export async function inTransaction<T>(db: Database, work: (db: Database) => Pro
   }))
   return result
 }
+
+export const isInTransaction = (db: Database) => handles.get(db)?.transaction !== undefined

@@ -44,6 +44,8 @@ test('an owner makes a role and invites someone, who joins, works within it, and
     await chooseAction(owner, 'Actions for Sam Thill', 'Remove from the team'),
     'Remove from the team',
   ).click()
+  // An open dialog hides the page from roles, so the row would seem gone too soon.
+  await expect(owner.getByRole('dialog')).toBeHidden()
   await expect(owner.getByRole('row', { name: 'Sam Thill' })).toBeHidden()
   await sam.reload()
   await expect(sam).toHaveURL(/\/login/)

@@ -1,4 +1,4 @@
-import { connect, type Database, inTransaction } from '@/db/connection'
+import { connect, type Database, inTransaction, isInTransaction } from '@/db/connection'
 import { settings } from '@/lib/config/settings'
 import type { Language } from '@/lib/i18n/languages'
 import { type Logger, logger } from '@/lib/log/logger'
@@ -55,3 +55,5 @@ export function forStore(ctx: Context, store: Store): StoreContext {
 export function transaction<C extends Context, T>(ctx: C, work: (ctx: C) => Promise<T>): Promise<T> {
   return inTransaction(ctx.db, (db) => work({ ...ctx, db }))
 }
+
+export const hasTransaction = (ctx: Context) => isInTransaction(ctx.db)

@@ -29,10 +29,13 @@ const withoutSecrets = (value: object): Fields =>
       : item
   })
 
+/** These move with every change, and say nothing of it. */
+const BOOKKEEPING = ['updated_at', 'version']
+
 function changes(before: Fields | null, after: Fields | null) {
   if (!before || !after) return { before, after }
   const changed = Object.keys({ ...before, ...after }).filter(
-    (key) => key !== 'updated_at' && !isDeepStrictEqual(before[key], after[key]),
+    (key) => !BOOKKEEPING.includes(key) && !isDeepStrictEqual(before[key], after[key]),
   )
   const pick = (fields: Fields) => Object.fromEntries(changed.map((key) => [key, fields[key] ?? null]))
   return { before: pick(before), after: pick(after) }

@@ -7,44 +7,43 @@ create table product_listings (
   product_id bigint not null,
   valid_from timestamptz not null,
   valid_until timestamptz not null,
-  created_at timestamptz not null,
   price bigint not null,
-  is_active boolean not null,
-  is_featured boolean not null,
-  brand text collate "C",
-  category_ids bigint[] not null,
-  options text[] collate "C" not null,
   title_en text collate "C" not null,
   title_fr text collate "C" not null,
   title_de text collate "C" not null,
   title_lb text collate "C" not null,
-  -- The words of the titles, brand and codes, which rank a product higher.
-  headline tsvector not null,
-  -- All words, and marks that no word can equal: @store, #category, =brand and +option.
-  words tsvector not null,
-  primary key (store_id, product_id, valid_from) include (valid_until, is_active, is_featured, price)
-  -- A long text's words are kept out of the row: a search reads the row of every match, but never them.
-) with (toast_tuple_target = 768);
-create index product_listings_words_idx on product_listings using gin (words) with (gin_pending_list_limit = 1024);
-create index product_listings_count_idx on product_listings (store_id, is_active, is_featured, valid_from, valid_until);
-create index product_listings_price_idx on product_listings (store_id, price, product_id)
-  include (valid_from, valid_until, is_active, is_featured);
+  primary key (store_id, product_id, valid_from) include (valid_until, price)
+);
 do $$ declare name text; begin
-  -- Each order has all that a plain list asks about, so a late page is found without reading the table.
-  foreach name in array array['created_at', 'title_en', 'title_fr', 'title_de', 'title_lb'] loop
-    execute format('create index %I on product_listings (store_id, %I, product_id)
-      include (valid_from, valid_until, is_active, is_featured, price)', 'product_listings_' || name || '_idx', name);
+  -- Each order has all that a list asks about, so a late page is found without reading the table.
+  foreach name in array array['price', 'title_en', 'title_fr', 'title_de', 'title_lb'] loop
+    execute format('create index %I on product_listings (store_id, %I, product_id) include (valid_from, valid_until)',
+      'product_listings_' || name || '_idx', name);
   end loop;
 end $$;
--- Statistics on words would only slow down planning: the search function always uses their index.
-alter table product_listings alter words set statistics 0, alter headline set statistics 0;
 
--- The words to which a typo can be corrected. One that is no longer used stays, and finds nothing.
-create table product_vocabulary (
+-- Which products have a term: one bit for each of a segment's 4,096 ids, less the empty bytes at both ends.
+-- A term is a word, or begins with a sign that no word has; search/terms.ts lists them.
+create table product_postings (
   store_id bigint not null,
-  word text collate "C" not null,
-  primary key (store_id, word)
+  segment integer not null,
+  skipped smallint not null,
+  -- In the titles, brand or codes, which ranks a product higher.
+  in_headline boolean not null,
+  term text collate "C" not null,
+  bits varbit not null,
+  primary key (store_id, term, in_headline, segment)
+) with (fillfactor = 90);
+
+-- The terms under which each product is posted now, so that a change writes only the difference.
+create table product_terms (
+  store_id bigint not null,
+  product_id bigint not null,
+  headline tsvector not null,
+  other tsvector not null
 );
+create index product_terms_product_id_idx on product_terms (store_id, product_id);
+alter table product_terms alter headline set statistics 0, alter other set statistics 0;
 
 -- A row for each stock level that has units available, and one without a level for each digital product.
 create table products_in_stock (
@@ -65,7 +64,9 @@ create table product_changes (
 create index product_changes_transaction_id_idx on product_changes (transaction_id);
 
 do $$ declare name text; begin
-  foreach name in array array['product_listings', 'product_vocabulary', 'products_in_stock', 'product_changes'] loop
+  foreach name in array array[
+    'product_listings', 'product_postings', 'product_terms', 'products_in_stock', 'product_changes'
+  ] loop
     execute format('alter table %I enable row level security', name);
     execute format('create policy tenant on %I for select to stoa_tenant
       using (store_id = (select nullif(current_setting(''stoa.store_id'', true), '''')::bigint))', name);
@@ -90,6 +91,29 @@ begin
   return array_remove(string_to_array(spaced, ' '), '');
 end $$;
 
+-- As termOf. Codes are kept apart from words, or the letters that all SKUs begin with would match a term per product.
+create function search_terms(source text) returns text[] language plpgsql immutable parallel safe as $$
+declare
+  words text[] := public.search_words(source);
+begin
+  if array_to_string(words, '') !~ '[0-9]' then
+    return words;
+  end if;
+  return array_remove(array(select unnest(case when word !~ '[0-9]' then array[word]
+    when word ~ '^[0-9]{8,}$' then array['$' || word]
+    else array['%' || word, substring(word from '^[^0-9]{2,}')] end) from unnest(words) word), null);
+end $$;
+
+create function posting_bits(skipped smallint, bits varbit) returns bit language sql immutable parallel safe
+return bits::bit(4096) >> skipped;
+
+create function trimmed_bits(whole bit) returns table (skipped smallint, bits varbit)
+language sql immutable parallel safe as $$
+  select ((512 - length(rest)) * 8)::smallint,
+    substring(whole from (512 - length(rest)) * 8 + 1 for length(rtrim(rest, '\x00')) * 8)::varbit
+  from (select ltrim(substr(bit_send(whole), 5), '\x00') as rest offset 0) bytes
+$$;
+
 -- The statistics know nothing of rows loaded in this transaction, and a nested loop chosen on their word would
 -- take quadratic time. Hence one pass over each table, and hash joins.
 create function index_products(store bigint, ids bigint[]) returns void language plpgsql
@@ -97,7 +121,7 @@ set search_path = public, pg_temp set enable_nestloop = off set jit = off set wo
 set plan_cache_mode = force_custom_plan as $$
 declare
   fallback text := (select default_language from stores where id = store);
-  used text[];
+  emptied tid[];
 begin
   delete from product_listings where store_id = store and product_id = any (ids);
   delete from products_in_stock where store_id = store and product_id = any (ids) and level_id is null;
@@ -105,7 +129,7 @@ begin
     select store, id from products where store_id = store and id = any (ids) and is_digital;
 
   with chosen as materialized (
-    select id, created_at, is_active, is_featured, option_names, replace(brand, '|', '/') as brand
+    select id, is_active, is_featured, option_names, replace(brand, '|', '/') as brand
     from products where store_id = store and id = any (ids)
   ), variants as materialized (
     select product_id, sku, gtin, option_values, price, sale_price, sale_starts_at, sale_ends_at
@@ -126,48 +150,62 @@ begin
     from variants group by product_id
   ), choices as (
     -- A filter is written Name:Value, and several are joined by a bar.
-    select product_id, array_agg(distinct translate(name, ':|', ' /') || ':' || replace(value, '|', '/')) as options
+    select product_id, array_agg('+' || translate(name, ':|', ' /') || ':' || replace(value, '|', '/')) as options
     from (select product_id, unnest(option_names) as name, unnest(option_values) as value
       from variants join chosen on id = product_id) pairs
     where name <> '' and value <> '' group by product_id
   ), shelves as (
-    select product_id, array_agg(category_id order by category_id) as category_ids, array_agg('#' || category_id) as marks
+    select product_id, array_agg('#' || category_id) as categories
     from product_categories where store_id = store and product_id = any (ids) group by product_id
   ), texts as (
     select product_id, string_agg(title, ' ') as titles, string_agg(description, ' ') as descriptions,
+      -- Among equal matches, the one with the shorter title is more about what was asked for.
+      8 - least(min(cardinality(string_to_array(title, ' '))), 8) as brevity,
       min(sorted) filter (where language = 'en') as en, min(sorted) filter (where language = 'fr') as fr,
       min(sorted) filter (where language = 'de') as de, min(sorted) filter (where language = 'lb') as lb,
       coalesce(min(sorted) filter (where language = fallback), min(sorted)) as other
     from (select product_id, language, title, description, left(search_fold(title), 60) as sorted
       from product_translations where store_id = store and product_id = any (ids) offset 0) translations
     group by product_id
-  ), documents as materialized (
-    select id, created_at, is_active, is_featured, brand, en, fr, de, lb, other, category_ids, options,
-      search_words(concat_ws(' ', titles, brand, codes)) as headline,
-      search_words(coalesce(descriptions, '')) as body,
-      array_remove(array['@' || store, '=' || brand], null) || marks
-        || array(select '+' || unnest(options)) as marks
-    from chosen
-    left join texts on texts.product_id = id
-    left join codes on codes.product_id = id
-    left join choices on choices.product_id = id
-    left join shelves on shelves.product_id = id
   ), listed as (
     insert into product_listings
-    select store, id, valid_from, valid_until, created_at, price, is_active, is_featured, brand,
-      coalesce(category_ids, '{}'), coalesce(options, '{}'),
-      coalesce(en, other, ''), coalesce(fr, other, ''), coalesce(de, other, ''), coalesce(lb, other, ''),
-      array_to_tsvector(headline), array_to_tsvector(headline || body || marks)
-    from documents join periods on product_id = id order by id
+    select store, product_id, valid_from, valid_until, price,
+      coalesce(en, other, ''), coalesce(fr, other, ''), coalesce(de, other, ''), coalesce(lb, other, '')
+    from periods left join texts using (product_id) order by product_id
+  ), former as (
+    delete from product_terms where store_id = store and product_id = any (ids) returning *
+  ), latest as (
+    insert into product_terms
+    select store, id, array_to_tsvector(search_terms(concat_ws(' ', titles, brand, codes))),
+      array_to_tsvector(search_terms(coalesce(descriptions, '')) || categories || options || array_remove(array[
+        '!all', case when is_active then '!active' end, case when is_featured then '!featured' end, '=' || brand,
+        '~' || nullif(brevity & 4, 0), '~' || nullif(brevity & 2, 0), '~' || nullif(brevity & 1, 0)], null))
+    from chosen
+    join codes on codes.product_id = id
+    left join texts on texts.product_id = id
+    left join choices on choices.product_id = id
+    left join shelves on shelves.product_id = id
+    returning *
+  ), versions as (
+    select * from former union all select * from latest
+  ), flips as (
+    -- A term that both versions of a product have cancels out.
+    select term, in_headline, product_id >> 12 as segment,
+      bit_xor(B'1'::bit(4096) >> (product_id & 4095)::integer) as flipped
+    from (
+      select product_id, true as in_headline, unnest(tsvector_to_array(headline)) collate "C" as term from versions
+      union all select product_id, false, unnest(tsvector_to_array(other)) collate "C" from versions) every_term
+    group by 1, 2, 3
+  ), posted as (
+    insert into product_postings as posting (store_id, term, in_headline, segment, skipped, bits)
+    select store, term, in_headline, segment, skipped, bits from flips, trimmed_bits(flipped)
+    where length(bits) > 0 order by term, in_headline, segment
+    on conflict (store_id, term, in_headline, segment) do update set (skipped, bits) = (select * from trimmed_bits(
+      posting_bits(posting.skipped, posting.bits) # posting_bits(excluded.skipped, excluded.bits)))
+    returning ctid as place, length(bits) = 0 as is_empty
   )
-  select array(select word from (select unnest(headline || body) collate "C" as word from documents) every_word
-    group by word) into used;
-
-  insert into product_vocabulary select store, word from unnest(used) word
-    where word !~ '[0-9]' on conflict do nothing;
-  if not exists (select from product_listings where store_id = store) then
-    delete from product_vocabulary where store_id = store;
-  end if;
+  select array(select place from posted where is_empty) into emptied;
+  delete from product_postings where ctid = any (emptied);
 end $$;
 revoke execute on function index_products from public;
 
@@ -254,36 +292,6 @@ create trigger search_stock_added after insert on stock_levels for each row
   when (new.quantity > new.reserved) execute function note_stock_turn();
 create trigger search_stock_turned after update on stock_levels for each row
   when ((old.quantity > old.reserved) <> (new.quantity > new.reserved)) execute function note_stock_turn();
-
--- Under a policy PostgreSQL uses no GIN index, as @@ is not leakproof. So this runs as the owner and keeps to the
--- session's store itself; with none set it finds nothing. The `+ 0` keeps the planner off the B-tree indexes.
-create function matching_listings(
-  wanted tsquery, whole_words tsquery, every_word tsquery, any_word tsquery, moment timestamptz, title_language text
-) returns table (
-  product_id bigint, created_at timestamptz, price bigint, relevance integer, is_active boolean, is_featured boolean,
-  title text, brand text, category_ids bigint[], options text[]
-) language plpgsql stable security definer
-set search_path = public, pg_temp set enable_seqscan = off set enable_indexscan = off set jit = off
-set work_mem = '64MB' set max_parallel_workers_per_gather = 0 set plan_cache_mode = force_custom_plan as $$
-declare
-  store bigint := nullif(current_setting('stoa.store_id', true), '');
-begin
-  return query
-  select l.product_id, l.created_at, l.price,
-    -- Among equals, the shorter headline is more about what was asked for.
-    case when any_word is null or not l.headline @@ any_word then 0
-      else case when l.headline @@ whole_words then 3000 when l.headline @@ every_word then 2000 else 1000 end
-        - least(length(l.headline), 999) end,
-    l.is_active, l.is_featured,
-    case title_language when 'en' then l.title_en when 'fr' then l.title_fr
-      when 'de' then l.title_de when 'lb' then l.title_lb end collate "default",
-    l.brand collate "default", l.category_ids, l.options collate "default"
-  from product_listings l
-  where l.words @@ wanted and l.store_id + 0 = store
-    and (l.valid_from <= moment and moment < l.valid_until) is true;
-end $$;
-revoke execute on function matching_listings from public;
-grant execute on function matching_listings to stoa_tenant;
 
 insert into products_in_stock
   select i.store_id, i.product_id, l.id from stock_levels l

@@ -1,6 +1,6 @@
 import { sql } from 'drizzle-orm'
 import type { StoreContext } from '@/lib/kernel/context'
-import type { Term } from './terms'
+import type { SearchWord } from './terms'
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz'
 const SHORTEST_WORD = 3
@@ -27,10 +27,10 @@ function oneTypoAway(word: string): string[] {
 /** Which of `spellings` begin a word of the store, and which are one. */
 function lookUp(ctx: StoreContext, spellings: string[]) {
   return ctx.db.execute<{ spelling: string; is_whole: boolean }>(sql`
-    select spelling, next.word = spelling as is_whole
+    select spelling, next.term = spelling as is_whole
     from string_to_table(${spellings.join(' ')}, ' ') with ordinality as given (spelling, position),
-      lateral (select word from product_vocabulary where word >= spelling collate "C" order by word limit 1) next
-    where starts_with(next.word, spelling) order by position`)
+      lateral (select term from product_postings where term >= spelling collate "C" order by term limit 1) next
+    where starts_with(next.term, spelling) order by position`)
 }
 
 async function correct(ctx: StoreContext, word: string) {
@@ -51,8 +51,8 @@ async function correct(ctx: StoreContext, word: string) {
  * Other readings of a search that found nothing, to try in order: with only the words that the store
  * does not know corrected, then with all of them.
  */
-export async function correctTypos(ctx: StoreContext, terms: Term[]): Promise<Term[][]> {
-  const corrected = await Promise.all(terms.map(({ word }) => correct(ctx, word)))
+export async function correctTypos(ctx: StoreContext, words: SearchWord[]): Promise<SearchWord[][]> {
+  const corrected = await Promise.all(words.map(({ word }) => correct(ctx, word)))
   const correctable = corrected.filter(({ corrections }) => corrections.length > 0)
   const cautious = corrected.map((term) => (term.isKnown ? { ...term, corrections: [] } : term))
   return [

@@ -1,74 +1,52 @@
 import { and, type SQL, sql } from 'drizzle-orm'
-import { containing } from '@/db/queries'
+import { containing, one } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
-import { optionName } from './product-query'
-import { allOf, anyOf, lexeme, type Term, termQueries } from './terms'
+import { asMask, fromRuns, highestIds, type IdSet, sizeOf } from './id-set'
+import type { Selection } from './selection'
 
-export interface Selection {
-  terms: Term[]
-  /** A search that has no word, such as `%`, is looked for in the title. */
-  symbols?: string
-  categoryIds?: number[]
-  brands?: string[]
-  options?: string[]
-  minPrice?: number
-  maxPrice?: number
-  inStock?: boolean
-  isActive?: boolean
-  isFeatured?: boolean
-}
+/** Up to here, looking each product up beats reading a large store's index from end to end. */
+const FEW = 3000
 
-/** For a query over `listings`. */
-export const IN_STOCK = sql`exists (select from products_in_stock s where s.product_id = l.product_id)`
-
-/** What the word index is asked. With no values a group is a bare mark, which no product has. */
-function indexQuery({ terms, categoryIds, brands, options = [] }: Selection): string {
-  const marked = (mark: string, values: (string | number)[]) =>
-    anyOf((values.length > 0 ? values : ['']).map((value) => lexeme(mark + value)))
-  return allOf(
-    [
-      termQueries(terms)?.every,
-      categoryIds && marked('#', categoryIds),
-      brands && marked('=', brands),
-      ...[...new Set(options.map(optionName))].map((name) =>
-        marked(
-          '+',
-          options.filter((option) => optionName(option) === name),
-        ),
-      ),
-    ].filter((part) => part !== undefined),
-  )
-}
-
-export const usesWordIndex = (selection: Selection) => indexQuery(selection) !== ''
-
-function source(ctx: StoreContext, selection: Selection): SQL {
-  const now = sql`${ctx.now().toISOString()}::timestamptz`
-  if (!usesWordIndex(selection)) {
-    return sql`(select *, ${sql.identifier(`title_${ctx.language}`)} as title from product_listings
-      where valid_from <= ${now} and valid_until > ${now})`
+/** The rows of `table` that belong to `ids`, for a query's `from`. */
+function rowsOf(table: 'product_listings' | 'products_in_stock', ids: IdSet): SQL {
+  const name = sql.identifier(table)
+  if (sizeOf(ids) <= FEW) {
+    return sql`unnest(string_to_array(${highestIds(ids).join()}, ',')::bigint[]) id,
+      lateral (select * from ${name} where product_id = id offset 0) found`
   }
-  const { whole = null, every = null, any = null } = termQueries(selection.terms) ?? {}
-  // For speed alone, as the function keeps to the store anyway. A category's mark is one store's already.
-  const wanted = allOf([
-    indexQuery(selection),
-    ...(selection.categoryIds ? [] : [lexeme(`@${ctx.store.id}`)]),
-  ])
-  return sql`matching_listings(${wanted}::tsquery,
-    ${whole}::tsquery, ${every}::tsquery, ${any}::tsquery, ${now}, ${ctx.language})`
+  const { bits, first, end } = asMask(ids)
+  // Written with `<>`, the planner expects most rows to pass, and so walks an index in order instead of sorting.
+  return sql`(select * from ${name} where case when product_id >= ${first} and product_id < ${end}
+    then get_bit(${bits}::varbit, (product_id - ${first})::integer) else 0 end <> 0) found`
 }
 
-/** The selected products, one row `l` each, as a query's `from` and `where`. */
-export function listings(ctx: StoreContext, selection: Selection): SQL {
-  const { symbols, minPrice, maxPrice, inStock, isActive, isFeatured } = selection
-  const where = and(
-    sql`true`,
-    symbols ? sql`l.title like ${containing(symbols)}` : undefined,
-    minPrice === undefined ? undefined : sql`l.price >= ${minPrice}`,
-    maxPrice === undefined ? undefined : sql`l.price <= ${maxPrice}`,
-    isActive === undefined ? undefined : sql.raw(`l.is_active = ${Boolean(isActive)}`),
-    isFeatured === undefined ? undefined : sql.raw(`l.is_featured = ${Boolean(isFeatured)}`),
-    inStock === undefined ? undefined : inStock ? IN_STOCK : sql`not ${IN_STOCK}`,
-  )
-  return sql`${source(ctx, selection)} l where ${where}`
+/** One row for each of `ids`, with its price now, as a query's `from` and `where`. */
+export function listingsOf(ctx: StoreContext, ids: IdSet): SQL {
+  const now = sql`${ctx.now().toISOString()}::timestamptz`
+  return sql`${rowsOf('product_listings', ids)} where valid_from <= ${now} and valid_until > ${now}`
 }
+
+export const titleColumn = (ctx: StoreContext) => sql`${sql.identifier(`title_${ctx.language}`)}`
+
+async function idsFrom(ctx: StoreContext, rows: SQL): Promise<IdSet> {
+  const { runs } = one(
+    await ctx.db.execute<{ runs: [number, string][] }>(sql`
+      select coalesce(json_agg(json_build_array(run, to_hex(bits))), '[]') as runs from (
+        select product_id >> 6 as run, bit_or(1::bigint << (63 - (product_id & 63))::integer) as bits
+        from ${rows} group by 1) runs`),
+  )
+  return fromRuns(runs)
+}
+
+export const inStockAmong = (ctx: StoreContext, ids: IdSet) => idsFrom(ctx, rowsOf('products_in_stock', ids))
+
+export async function pricedAmong(ctx: StoreContext, ids: IdSet, { minPrice, maxPrice }: Selection) {
+  const within = and(
+    minPrice === undefined ? undefined : sql`price >= ${minPrice}`,
+    maxPrice === undefined ? undefined : sql`price <= ${maxPrice}`,
+  )
+  return within ? idsFrom(ctx, sql`${listingsOf(ctx, ids)} and ${within}`) : ids
+}
+
+export const titledAmong = (ctx: StoreContext, ids: IdSet, text: string) =>
+  idsFrom(ctx, sql`${listingsOf(ctx, ids)} and ${titleColumn(ctx)} like ${containing(text)}`)

@@ -179,17 +179,17 @@ test('the index follows plain SQL, writes at the same moment, a rollback and a d
   expect(await ask(shop, '/products', { search: 'carafe' })).toMatchObject({ total: 0 })
 })
 
-test('the search function sees the session’s store alone', async () => {
+test('a store reads its own index alone, and a deleted product leaves nothing in it', async () => {
   const [own, other] = [await shopWith({ title: 'Tabouret' }), await shopWith({ title: 'Tabouret' })]
-  const found = async ({ db }, wanted) =>
+  const stores = async ({ db }) =>
     (
-      await db.execute(
-        sql`select product_id from matching_listings(${wanted}::tsquery, null, null, null, now(), 'fr')`,
-      )
-    ).map((row) => row.product_id)
-  expect(await found(own.ctx, 'tabouret')).toEqual([own.added[0].id])
-  expect(await found(own.ctx, `@${other.store.id}`)).toEqual([])
-  expect(await found(system(), 'tabouret')).toEqual([])
+      await db.execute(sql`select store_id from product_postings union select store_id from product_terms
+        union select store_id from product_listings`)
+    ).map((row) => row.store_id)
+  expect(await stores(own.ctx)).toEqual([own.store.id])
+  await ok(own.owner.delete(`/products/${own.added[0].id}`))
+  expect(await stores(own.ctx)).toEqual([])
+  expect(await titles(other, { search: 'tabouret' })).toEqual(['Tabouret'])
 })
 
 test('type-ahead suggests by prefix, under a higher limit than search', async () => {

@@ -3,11 +3,23 @@ import { one } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
 import { toMinor } from '@/lib/money/amounts'
 import { categories } from '../schema'
-import { correctTypos } from './correct-typos'
-import { listings, type Selection } from './listings'
-import type { ProductFilters } from './product-query'
+import { optionName, type ProductFilters } from './product-query'
+import { MARKS, type SearchWord } from './terms'
 
-const MAX_TERMS = 8
+const MAX_WORDS = 8
+
+export interface Selection {
+  words: SearchWord[]
+  /** A search that has no word, such as `%`, is looked for in the title. */
+  symbols?: string
+  /** By filter (`category`, `brand`, `option:Size`), the terms of which a product must have one. */
+  choices: Map<string, string[]>
+  minPrice?: number
+  maxPrice?: number
+  inStock?: boolean
+  isActive?: boolean
+  isFeatured?: boolean
+}
 
 const categoryTree = (slugOrId: string) => sql`(
   with recursive tree as (
@@ -24,6 +36,16 @@ async function lookUp(ctx: StoreContext, { search = '', category }: ProductFilte
   )
 }
 
+function choicesOf({ brand, option = [] }: ProductFilters, categoryIds: number[] | null) {
+  const choices = new Map<string, string[]>()
+  const choose = (filter: string, mark: string, values: (string | number)[]) =>
+    choices.set(filter, [...(choices.get(filter) ?? []), ...values.map((value) => mark + value)])
+  if (categoryIds) choose('category', MARKS.category, categoryIds)
+  if (brand) choose('brand', MARKS.brand, brand)
+  for (const value of option) choose(`option:${optionName(value)}`, MARKS.option, [value])
+  return choices
+}
+
 /** The filters in the index's own terms. */
 export async function selectionOf(ctx: StoreContext, filters: ProductFilters): Promise<Selection> {
   const minor = (field: 'min_price' | 'max_price') =>
@@ -31,31 +53,12 @@ export async function selectionOf(ctx: StoreContext, filters: ProductFilters): P
   const prices = { minPrice: minor('min_price'), maxPrice: minor('max_price') }
   const { words, tree } = await lookUp(ctx, filters)
   return {
-    terms: [...new Set(words)].slice(0, MAX_TERMS).map((word) => ({ word, corrections: [] })),
+    words: [...new Set(words)].slice(0, MAX_WORDS).map((word) => ({ word, corrections: [] })),
     symbols: words.length === 0 ? filters.search : undefined,
-    categoryIds: tree ?? undefined,
-    brands: filters.brand,
-    options: filters.option,
+    choices: choicesOf(filters, tree),
     inStock: filters.in_stock,
     isActive: filters.is_active,
     isFeatured: filters.is_featured,
     ...prices,
   }
-}
-
-async function findsAny(ctx: StoreContext, { terms, isActive }: Selection) {
-  const rows = await ctx.db.execute(sql`select 1 from ${listings(ctx, { terms, isActive })} limit 1`)
-  return rows.length > 0
-}
-
-/**
- * The selection with its typos corrected, if its words as typed find nothing. The other filters have no say,
- * so that ticking one never changes what the words mean.
- */
-export async function withTyposCorrected(ctx: StoreContext, selection: Selection) {
-  if (selection.terms.length === 0 || (await findsAny(ctx, selection))) return undefined
-  const readings = (await correctTypos(ctx, selection.terms)).map((terms) => ({ ...selection, terms }))
-  const last = readings.pop()
-  for (const reading of readings) if (await findsAny(ctx, reading)) return reading
-  return last
 }

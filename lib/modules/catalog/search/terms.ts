@@ -1,26 +1,30 @@
 /** A word of a search, and what it may have been meant to be. */
-export interface Term {
+export interface SearchWord {
   word: string
   corrections: string[]
 }
 
-/** Text as one lexeme of a `tsquery`, whatever it holds. */
-export const lexeme = (text: string) => `'${text.replace(/['\\]/g, '$&$&')}'`
+/** The terms of the index from `low` to `high`, both included. */
+export interface TermRange {
+  low: string
+  high: string
+}
 
-export const anyOf = (parts: string[]) => `(${parts.join(' | ')})`
+/** What a term that is no word begins with. */
+export const MARKS = { category: '#', brand: '=', option: '+' }
 
-export const allOf = (parts: string[]) => parts.join(' & ')
+export const FLAGS = { all: '!all', active: '!active', featured: '!featured' }
+
+/** How short the title is, from 0 to 7, as one term for each binary digit. */
+export const BREVITY = ['~4', '~2', '~1']
+
+export const exactly = (term: string): TermRange => ({ low: term, high: term })
+
+export const beginningWith = (start: string): TermRange => ({ low: start, high: `${start}\u{10ffff}` })
+
+/** As `search_terms` in the database. */
+const termOf = (word: string) => (/^\d{8,}$/.test(word) ? `$${word}` : /\d/.test(word) ? `%${word}` : word)
 
 /** A single character begins too many words to mean any of them. */
-const asPrefix = (word: string) => (word.length > 1 ? `${lexeme(word)}:*` : lexeme(word))
-
-/** The queries that find products and rank them: by whole words, by every term, by any term. */
-export function termQueries(terms: Term[]) {
-  if (terms.length === 0) return undefined
-  const loose = terms.map(({ word, corrections }) => anyOf([word, ...corrections].map(asPrefix)))
-  return {
-    whole: allOf(terms.map(({ word, corrections }) => anyOf([word, ...corrections].map(lexeme)))),
-    every: allOf(loose),
-    any: anyOf(loose),
-  }
-}
+export const rangesOf = ({ word, corrections }: SearchWord): TermRange[] =>
+  [word, ...corrections].map((spelling) => (spelling.length > 1 ? beginningWith : exactly)(termOf(spelling)))

@@ -11,7 +11,7 @@ import { useStoreFilter } from './stock-filters'
 export function LowStockTable({ initial }: { initial: ListReply<'items', ItemStockView> }) {
   const t = useTranslations('inventory')
   return (
-    <DataTable
+    <DataTable<'items', ItemStockView>
       path="/inventory/low-stock"
       items="items"
       initial={initial}
