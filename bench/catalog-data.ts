@@ -78,8 +78,6 @@ export async function loadCatalog(sql: postgres.Sql, storeId: number, count: num
       insert into stock_levels (item_id, location, quantity) select id, 'MAIN', product_id % 7 from stock_items;
       -- That switched the triggers off too, so this does their part; the commit then indexes as it always does.
       analyze stock_items, stock_levels, products, product_translations, product_variants, product_categories;
-      insert into products_in_stock select store_id, product_id, level.id
-        from stock_levels level join stock_items item using (store_id) where item.id = item_id and quantity > 0;
       set local session_replication_role = origin;
       insert into product_changes select store_id, array_agg(id) from products group by store_id;
     `)

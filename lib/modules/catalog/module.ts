@@ -1,6 +1,8 @@
 import { FolderTree, Tag } from 'lucide'
+import { defineJob } from '@/lib/jobs/job'
 import { defineModule } from '@/lib/kernel/module'
 import { providers } from './providers'
+import { indexStockTurns } from './search/stocked'
 
 export default defineModule({
   code: 'catalog',
@@ -35,4 +37,12 @@ export default defineModule({
     },
   ],
   providers,
+  jobs: [
+    defineJob({
+      name: 'catalog:index-stock',
+      scope: 'installation',
+      schedule: '* * * * *',
+      run: indexStockTurns,
+    }),
+  ],
 })

@@ -8,12 +8,16 @@ create table product_listings (
   valid_from timestamptz not null,
   valid_until timestamptz not null,
   price bigint not null,
+  -- Only for a product with several periods, whose band cannot be a term.
+  dated_band bigint,
   title_en text collate "C" not null,
   title_fr text collate "C" not null,
   title_de text collate "C" not null,
   title_lb text collate "C" not null,
   primary key (store_id, product_id, valid_from) include (valid_until, price)
 );
+create index product_listings_dated_idx on product_listings (store_id, valid_until, valid_from)
+  include (product_id, dated_band) where dated_band is not null;
 do $$ declare name text; begin
   -- Each order has all that a list asks about, so a late page is found without reading the table.
   foreach name in array array['price', 'title_en', 'title_fr', 'title_de', 'title_lb'] loop
@@ -45,15 +49,13 @@ create table product_terms (
 create index product_terms_product_id_idx on product_terms (store_id, product_id);
 alter table product_terms alter headline set statistics 0, alter other set statistics 0;
 
--- A row for each stock level that has units available, and one without a level for each digital product.
-create table products_in_stock (
+-- Products of which a stock level has sold out or come back since they were indexed. A checkout only adds rows
+-- here, so it never waits for the index; a list looks these products' stock up itself.
+create table product_stock_turns (
   store_id bigint not null,
-  product_id bigint not null,
-  level_id bigint,
-  foreign key (store_id, level_id) references stock_levels (store_id, id) on delete cascade
+  product_id bigint not null
 );
-create unique index products_in_stock_level_id_key on products_in_stock (store_id, level_id) where level_id is not null;
-create index products_in_stock_product_id_idx on products_in_stock (store_id, product_id);
+create index product_stock_turns_product_id_idx on product_stock_turns (store_id, product_id);
 
 -- What an open transaction has changed. It empties its own rows as it commits.
 create table product_changes (
@@ -65,7 +67,7 @@ create index product_changes_transaction_id_idx on product_changes (transaction_
 
 do $$ declare name text; begin
   foreach name in array array[
-    'product_listings', 'product_postings', 'product_terms', 'products_in_stock', 'product_changes'
+    'product_listings', 'product_postings', 'product_terms', 'product_stock_turns', 'product_changes'
   ] loop
     execute format('alter table %I enable row level security', name);
     execute format('create policy tenant on %I for select to stoa_tenant
@@ -114,6 +116,11 @@ language sql immutable parallel safe as $$
   from (select ltrim(substr(bit_send(whole), 5), '\x00') as rest offset 0) bytes
 $$;
 
+-- Where a price's band begins: 0, 10, 15, 20, 30, 50, 70, 100, 150…
+create function price_band(price bigint) returns bigint language sql immutable parallel safe
+return case when price < 10 then 0 else (10 ^ (length(price::text) - 2))::bigint
+  * ('{10,15,20,30,50,70}'::integer[])[width_bucket(left(price::text, 2)::integer, '{10,15,20,30,50,70}'::integer[])] end;
+
 -- The statistics know nothing of rows loaded in this transaction, and a nested loop chosen on their word would
 -- take quadratic time. Hence one pass over each table, and hash joins.
 create function index_products(store bigint, ids bigint[]) returns void language plpgsql
@@ -124,12 +131,11 @@ declare
   emptied tid[];
 begin
   delete from product_listings where store_id = store and product_id = any (ids);
-  delete from products_in_stock where store_id = store and product_id = any (ids) and level_id is null;
-  insert into products_in_stock (store_id, product_id)
-    select store, id from products where store_id = store and id = any (ids) and is_digital;
+  -- Before the stock is read, so that a turn which commits in between stays noted.
+  delete from product_stock_turns where store_id = store and product_id = any (ids);
 
   with chosen as materialized (
-    select id, is_active, is_featured, option_names, replace(brand, '|', '/') as brand
+    select id, is_active, is_featured, is_digital, option_names, replace(brand, '|', '/') as brand
     from products where store_id = store and id = any (ids)
   ), variants as materialized (
     select product_id, sku, gtin, option_values, price, sale_price, sale_starts_at, sale_ends_at
@@ -167,21 +173,35 @@ begin
     from (select product_id, language, title, description, left(search_fold(title), 60) as sorted
       from product_translations where store_id = store and product_id = any (ids) offset 0) translations
     group by product_id
+  ), stocked as (
+    select distinct product_id from stock_items item
+    where store_id = store and product_id = any (ids) and exists (
+      select from stock_levels where store_id = store and item_id = item.id and quantity > reserved offset 0)
   ), listed as (
     insert into product_listings
     select store, product_id, valid_from, valid_until, price,
+      case when isfinite(valid_from) or isfinite(valid_until) then price_band(price) end,
       coalesce(en, other, ''), coalesce(fr, other, ''), coalesce(de, other, ''), coalesce(lb, other, '')
     from periods left join texts using (product_id) order by product_id
+    returning *
+  ), bands as (
+    select product_id, array_remove(array[case when min(dated_band) is null then '^price:' || price_band(min(price)) end,
+      '^en:' || left(min(title_en), 1), '^fr:' || left(min(title_fr), 1),
+      '^de:' || left(min(title_de), 1), '^lb:' || left(min(title_lb), 1)], null) as bands
+    from listed group by product_id
   ), former as (
     delete from product_terms where store_id = store and product_id = any (ids) returning *
   ), latest as (
     insert into product_terms
     select store, id, array_to_tsvector(search_terms(concat_ws(' ', titles, brand, codes))),
-      array_to_tsvector(search_terms(coalesce(descriptions, '')) || categories || options || array_remove(array[
+      array_to_tsvector(search_terms(coalesce(descriptions, '')) || categories || options || bands || array_remove(array[
+        case when is_digital or stocked.product_id is not null then '!stocked' end,
         '!all', case when is_active then '!active' end, case when is_featured then '!featured' end, '=' || brand,
         '~' || nullif(brevity & 4, 0), '~' || nullif(brevity & 2, 0), '~' || nullif(brevity & 1, 0)], null))
     from chosen
     join codes on codes.product_id = id
+    join bands on bands.product_id = id
+    left join stocked on stocked.product_id = id
     left join texts on texts.product_id = id
     left join choices on choices.product_id = id
     left join shelves on shelves.product_id = id
@@ -276,24 +296,31 @@ end $$;
 create constraint trigger search_at_commit after insert on product_changes deferrable initially deferred
   for each row execute function index_at_commit();
 
--- Writes only the row of a level that the caller has locked already, and only when it sells out or comes back.
 create function note_stock_turn() returns trigger language plpgsql security definer
 set search_path = public, pg_temp as $$
 begin
-  if new.quantity > new.reserved then
-    insert into products_in_stock
-      select store_id, product_id, new.id from stock_items where store_id = new.store_id and id = new.item_id;
-  else
-    delete from products_in_stock where store_id = new.store_id and level_id = new.id;
-  end if;
+  insert into product_stock_turns select store_id, product_id from stock_items
+    where store_id = coalesce(new.store_id, old.store_id) and id = coalesce(new.item_id, old.item_id);
   return null;
 end $$;
+create trigger search_stock_removed after delete on stock_levels for each row
+  when (old.quantity > old.reserved) execute function note_stock_turn();
 create trigger search_stock_added after insert on stock_levels for each row
   when (new.quantity > new.reserved) execute function note_stock_turn();
 create trigger search_stock_turned after update on stock_levels for each row
   when ((old.quantity > old.reserved) <> (new.quantity > new.reserved)) execute function note_stock_turn();
 
-insert into products_in_stock
-  select i.store_id, i.product_id, l.id from stock_levels l
-  join stock_items i on i.store_id = l.store_id and i.id = l.item_id where l.quantity > l.reserved;
+-- Indexes some of one store's stock turns as the transaction commits, and answers whether there were any.
+create function index_stock_turns() returns boolean language plpgsql security definer
+set search_path = public, pg_temp as $$
+begin
+  insert into product_changes select store_id, array_agg(product_id) from (
+    select * from product_stock_turns where store_id = (select min(store_id) from product_stock_turns)
+    order by product_id limit 2000) turns
+  group by store_id;
+  return found;
+end $$;
+revoke execute on function index_stock_turns from public;
+grant execute on function index_stock_turns to stoa_tenant;
+
 select index_products(store_id, array_agg(id)) from products group by store_id;

@@ -1,15 +1,16 @@
-import { sql } from 'drizzle-orm'
 import type { StoreContext } from '@/lib/kernel/context'
-import { currencyDigits, toDecimal } from '@/lib/money/amounts'
+import { currencyDigits, sum, toDecimal } from '@/lib/money/amounts'
 import { listCategories } from '../services/categories'
 import type { CategoryView } from '../shapes'
+import { countBands } from './bands'
 import { findMatches, whether } from './find-matches'
 import { type IdSet, intersection, sizeOf } from './id-set'
-import { inStockAmong, listingsOf, pricedAmong } from './listings'
+import { pricedAmong } from './listings'
 import { countCategories, countValues } from './postings'
 import { optionName, type ProductFilters } from './product-query'
 import { selectionOf } from './selection'
 import type { Choice, Facets } from './shapes'
+import { stockedProducts } from './stocked'
 
 const MAX_CHOICES = 50
 const MAX_OPTION_VALUES = 200
@@ -72,16 +73,14 @@ async function categoryFacets(ctx: StoreContext, among: IdSet): Promise<Facets['
 async function priceFacets(ctx: StoreContext, among: IdSet): Promise<Facets['prices']> {
   const { currency } = ctx.store
   const steps = PRICE_STEPS.map((step) => step * 10 ** currencyDigits(currency))
-  const rows = await ctx.db.execute<{ step: number; count: number }>(sql`
-    select width_bucket(price, ${sql.raw(`'{${steps}}'::bigint[]`)}) as step, count(*)
-    from ${listingsOf(ctx, among)} group by 1`)
-  return rows
-    .toSorted((a, b) => a.step - b.step)
-    .map(({ step, count }) => ({
-      min_price: toDecimal(steps[step - 1] ?? 0, currency),
-      max_price: toDecimal((steps[step] ?? 0) - 1, currency),
-      count,
-    }))
+  const bands = [...(await countBands(ctx, 'price', among))]
+  return steps.flatMap((low, at) => {
+    const high = (steps[at + 1] ?? 10 ** 15) - 1
+    const count = sum(
+      bands.filter(([from]) => Number(from) >= low && Number(from) <= high).map(([, count]) => count),
+    )
+    return count ? { min_price: toDecimal(low, currency), max_price: toDecimal(high, currency), count } : []
+  })
 }
 
 /** Each filter's values, with the number of products that choosing one would show. */
@@ -89,10 +88,7 @@ export async function countFacets(ctx: StoreContext, filters: ProductFilters): P
   const selection = await selectionOf(ctx, filters)
   const { found, chosen } = await findMatches(ctx, selection)
   const { inStock } = selection
-  const [priced, stocked] = await Promise.all([
-    pricedAmong(ctx, found, selection),
-    inStockAmong(ctx, inStock === undefined ? intersection(found, ...chosen.values()) : found),
-  ])
+  const [priced, stocked] = await Promise.all([pricedAmong(ctx, found, selection), stockedProducts(ctx)])
   const met = [...chosen, ['price', priced], ['stock', whether(inStock, found, stocked)]] as const
   const without = (lifted?: string) =>
     intersection(found, ...met.filter(([filter]) => filter !== lifted).map(([, ids]) => ids))

@@ -1,20 +1,14 @@
-import { type SQL, sql } from 'drizzle-orm'
 import type { StoreContext } from '@/lib/kernel/context'
 import type { Paging } from '@/lib/operations/fields'
 import { findMatches, whether } from './find-matches'
-import { highestIds, type IdSet, intersection, preferredIds, sizeOf } from './id-set'
-import { inStockAmong, listingsOf, pricedAmong, titleColumn } from './listings'
+import { highestIds, intersection, preferredIds, sizeOf } from './id-set'
+import { pricedAmong } from './listings'
 import type { ProductFilters } from './product-query'
 import { selectionOf } from './selection'
+import { risingPage } from './sorted-page'
+import { stockedProducts } from './stocked'
 
 export type ProductSearch = ProductFilters & Paging & { sort?: string }
-
-async function idsBy(ctx: StoreContext, ids: IdSet, key: SQL, descending: boolean, { skip, limit }: Paging) {
-  const way = sql.raw(descending ? 'desc' : 'asc')
-  const rows = await ctx.db.execute<{ product_id: number }>(sql`select product_id from ${listingsOf(ctx, ids)}
-    order by ${key} ${way}, product_id ${way} offset ${skip} limit ${limit}`)
-  return rows.map((row) => row.product_id)
-}
 
 /** The ids of one page of products, in order, and how many there are on all pages. */
 export async function findPage(ctx: StoreContext, query: ProductSearch) {
@@ -22,7 +16,7 @@ export async function findPage(ctx: StoreContext, query: ProductSearch) {
   const { found, chosen, preferences } = await findMatches(ctx, selection)
   const priced = await pricedAmong(ctx, intersection(found, ...chosen.values()), selection)
   const { inStock } = selection
-  const matches = inStock === undefined ? priced : whether(inStock, priced, await inStockAmong(ctx, priced))
+  const matches = inStock === undefined ? priced : whether(inStock, priced, await stockedProducts(ctx))
 
   const total = sizeOf(matches)
   const { sort = 'relevance', skip } = query
@@ -35,9 +29,8 @@ export async function findPage(ctx: StoreContext, query: ProductSearch) {
   const fromEnd = { skip: total - skip - limit, limit }
   if (sort === 'created_at') return { ids: highestIds(matches, fromEnd.skip, limit).reverse(), total }
 
-  // An index is walked from whichever end is nearer to the page.
-  const [key, descending] = [sort.endsWith('price') ? sql`price` : titleColumn(ctx), sort.startsWith('-')]
-  return skip <= fromEnd.skip
-    ? { ids: await idsBy(ctx, matches, key, descending, { skip, limit }), total }
-    : { ids: (await idsBy(ctx, matches, key, !descending, fromEnd)).reverse(), total }
+  const order = sort.endsWith('price') ? 'price' : 'title'
+  return sort.startsWith('-')
+    ? { ids: (await risingPage(ctx, matches, order, { ...fromEnd, total })).reverse(), total }
+    : { ids: await risingPage(ctx, matches, order, { skip, limit, total }), total }
 }

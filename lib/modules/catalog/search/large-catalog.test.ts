@@ -8,7 +8,9 @@ import { findPage } from './find-page'
 
 // More than a segment holds, and more matches than are looked up one by one.
 const COUNT = 5000
-const COLOURS = ['rouge', 'rougeur', 'bleu']
+const TITLES = ['bol rouge', 'rougeur bol', 'bleu bol']
+
+const priceNow = (price) => (price % 14 === 8 ? Math.floor(price / 3) : price)
 
 async function openLargeStore() {
   const { ctx } = await openStore()
@@ -16,9 +18,12 @@ async function openLargeStore() {
     await db.execute(sql`insert into products (slug, brand, is_active, is_digital)
       select n, 'M' || n % 4, n % 10 > 0, n % 6 > 0 from generate_series(1, ${COUNT}::integer) n`)
     await db.execute(sql`insert into product_translations (product_id, language, title)
-      select id, 'fr', 'bol ' || (array['rouge', 'rougeur', 'bleu'])[1 + slug::integer % 3] from products`)
+      select id, 'fr', (array['bol rouge', 'rougeur bol', 'bleu bol'])[1 + slug::integer % 3] from products`)
     await db.execute(sql`insert into product_variants (product_id, position, sku, price)
       select id, 0, 'S' || slug, slug::integer * 37 % 3000 from products`)
+    // Half of these sales are on, and half are yet to begin.
+    await db.execute(sql`update product_variants set sale_price = price / 3,
+      sale_starts_at = now() + (price % 2 * 2 - 1) * interval '1 day' where price % 7 = 1`)
   })
   const rows = await ctx.db.execute(sql`select id, slug::integer as n from products order by id desc`)
   const range = rows.map(({ id, n }) => ({
@@ -26,8 +31,8 @@ async function openLargeStore() {
     brand: `M${n % 4}`,
     is_active: n % 10 > 0,
     in_stock: n % 6 > 0,
-    title: `bol ${COLOURS[n % 3]}`,
-    price: (n * 37) % 3000,
+    title: TITLES[n % 3],
+    price: priceNow((n * 37) % 3000),
   }))
   return { ctx, range }
 }
@@ -36,7 +41,7 @@ const { ctx, range } = await openLargeStore()
 
 const maybe = (...values) => fc.constantFrom(undefined, undefined, ...values)
 const filters = {
-  search: maybe('bol', 'rouge', 'bol bleu'),
+  search: maybe('bol', 'rouge', 'bleu bol'),
   brand: maybe(['M1'], ['M0', 'M2', 'M3']),
   max_price: maybe(3, 28),
   in_stock: maybe(true, false),
@@ -48,7 +53,7 @@ const matching = (query) =>
     (product) =>
       product.title.includes(query.search ?? '') &&
       (query.brand?.includes(product.brand) ?? true) &&
-      product.price <= (query.max_price ?? 100) * 100 &&
+      product.price <= (query.max_price ?? 100) * 100 + 1e-6 &&
       product.in_stock === (query.in_stock ?? product.in_stock) &&
       product.is_active === (query.is_active ?? product.is_active),
   )
@@ -78,6 +83,13 @@ test('any page under any filter and order is the one that plain filtering and so
   )
 })
 
+test.each(['price', '-price', 'title', '-title'])('the pages by %s hold every product once', async (sort) => {
+  const ids = []
+  for (let skip = 0; skip < COUNT; skip += 170)
+    ids.push(...(await findPage(ctx, { sort, skip, limit: 170 })).ids)
+  expect(ids).toEqual(sorted(range, { sort }).map(({ id }) => id))
+})
+
 test('facets count what choosing them would show', async () => {
   await fc.assert(
     fc.asyncProperty(fc.record(filters), async (query) => {
@@ -85,6 +97,8 @@ test('facets count what choosing them would show', async () => {
       const count = (changes) => matching({ ...query, ...changes }).length
       for (const brand of ['M0', 'M1', 'M2', 'M3'])
         expect(brands.find(({ value }) => value === brand)?.count ?? 0).toBe(count({ brand: [brand] }))
+      for (const { min_price, max_price, count: shown } of prices)
+        expect(shown).toBe(count({ max_price }) - count({ max_price: min_price - 0.005 }))
       expect(prices.reduce((sum, step) => sum + step.count, 0)).toBe(count({ max_price: undefined }))
       expect(availability).toEqual({
         in_stock: count({ in_stock: true }),

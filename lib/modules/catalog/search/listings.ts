@@ -5,30 +5,28 @@ import { asMask, fromRuns, highestIds, type IdSet, sizeOf } from './id-set'
 import type { Selection } from './selection'
 
 /** Up to here, looking each product up beats reading a large store's index from end to end. */
-const FEW = 3000
+export const FEW = 3000
 
-/** The rows of `table` that belong to `ids`, for a query's `from`. */
-function rowsOf(table: 'product_listings' | 'products_in_stock', ids: IdSet): SQL {
-  const name = sql.identifier(table)
+function rowsOf(ids: IdSet): SQL {
   if (sizeOf(ids) <= FEW) {
     return sql`unnest(string_to_array(${highestIds(ids).join()}, ',')::bigint[]) id,
-      lateral (select * from ${name} where product_id = id offset 0) found`
+      lateral (select * from product_listings where product_id = id offset 0) found`
   }
   const { bits, first, end } = asMask(ids)
   // Written with `<>`, the planner expects most rows to pass, and so walks an index in order instead of sorting.
-  return sql`(select * from ${name} where case when product_id >= ${first} and product_id < ${end}
+  return sql`(select * from product_listings where case when product_id >= ${first} and product_id < ${end}
     then get_bit(${bits}::varbit, (product_id - ${first})::integer) else 0 end <> 0) found`
 }
 
 /** One row for each of `ids`, with its price now, as a query's `from` and `where`. */
 export function listingsOf(ctx: StoreContext, ids: IdSet): SQL {
   const now = sql`${ctx.now().toISOString()}::timestamptz`
-  return sql`${rowsOf('product_listings', ids)} where valid_from <= ${now} and valid_until > ${now}`
+  return sql`${rowsOf(ids)} where valid_from <= ${now} and valid_until > ${now}`
 }
 
 export const titleColumn = (ctx: StoreContext) => sql`${sql.identifier(`title_${ctx.language}`)}`
 
-async function idsFrom(ctx: StoreContext, rows: SQL): Promise<IdSet> {
+export async function idsFrom(ctx: StoreContext, rows: SQL): Promise<IdSet> {
   const { runs } = one(
     await ctx.db.execute<{ runs: [number, string][] }>(sql`
       select coalesce(json_agg(json_build_array(run, to_hex(bits))), '[]') as runs from (
@@ -37,8 +35,6 @@ async function idsFrom(ctx: StoreContext, rows: SQL): Promise<IdSet> {
   )
   return fromRuns(runs)
 }
-
-export const inStockAmong = (ctx: StoreContext, ids: IdSet) => idsFrom(ctx, rowsOf('products_in_stock', ids))
 
 export async function pricedAmong(ctx: StoreContext, ids: IdSet, { minPrice, maxPrice }: Selection) {
   const within = and(

@@ -44,8 +44,13 @@ async function countAmong<Key>(ctx: StoreContext, rows: SQL, among: IdSet): Prom
   return new Map(counted.filter(({ count }) => count > 0).map(({ key, count }) => [key, count]))
 }
 
-/** How many of `among` have each brand or option value that begins with `start`. */
-export function countValues(ctx: StoreContext, kind: 'brand' | 'option', start: string, among: IdSet) {
+/** How many of `among` have each brand, option value or band that begins with `start`. */
+export function countValues(
+  ctx: StoreContext,
+  kind: 'brand' | 'option' | 'band',
+  start: string,
+  among: IdSet,
+) {
   const { low, high } = beginningWith(MARKS[kind] + start)
   const rows = sql`select substr(term, 2) as key, segment, skipped, bits from product_postings
     where term between ${low} and ${high}`

@@ -8,6 +8,7 @@ import { buy, openStore, system } from '@/test/factories'
 import { productCategories, products, productTranslations, productVariants } from '../schema'
 import { createCategory } from '../services/categories'
 import { listProducts } from '../services/list-products'
+import { indexStockTurns } from './stocked'
 
 const ask = (shop, path, query, headers?) =>
   ok(shop.guest().get(`${path}?${new URLSearchParams(query)}`, headers))
@@ -116,6 +117,23 @@ test('availability follows the stock, and a digital product is always available'
   expect(await titles(shop, { in_stock: false })).toEqual(['Bol'])
   await ok(shop.owner.post('/inventory/set', { product_id: bowl.id, location: 'cellar', quantity: 2 }))
   expect(await titles(shop, { in_stock: true, search: 'bol' })).toEqual(['Bol'])
+})
+
+test('stock that has turned is indexed by the schedule, and reads the same before and after', async () => {
+  const shop = await shopWith(
+    { title: 'Bol', stock: 1 },
+    { title: 'Tasse', stock: 0 },
+    { title: 'Plat', stock: 3 },
+  )
+  const [bowl, cup, dish] = shop.added
+  const waiting = async () => (await shop.ctx.db.execute(sql`select from product_stock_turns`)).length
+  await buy(shop.guest(), [bowl, 1])
+  await ok(shop.owner.post('/inventory/set', { product_id: cup.id, location: 'cellar', quantity: 2 }))
+  await ok(shop.owner.delete(`/inventory/${(await shop.stockOf(dish)).locations[0].id}`))
+  expect(await titles(shop, { in_stock: true })).toEqual(['Tasse'])
+  await indexStockTurns(system())
+  expect(await waiting()).toBe(0)
+  expect(await titles(shop, { in_stock: true })).toEqual(['Tasse'])
 })
 
 test('a facet is counted under every filter but its own', async () => {

@@ -11,9 +11,9 @@ export interface TermRange {
 }
 
 /** What a term that is no word begins with. */
-export const MARKS = { category: '#', brand: '=', option: '+' }
+export const MARKS = { category: '#', brand: '=', option: '+', band: '^' }
 
-export const FLAGS = { all: '!all', active: '!active', featured: '!featured' }
+export const FLAGS = { all: '!all', active: '!active', featured: '!featured', stocked: '!stocked' }
 
 /** How short the title is, from 0 to 7, as one term for each binary digit. */
 export const BREVITY = ['~4', '~2', '~1']

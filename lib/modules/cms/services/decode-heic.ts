@@ -1,8 +1,8 @@
 import { Worker } from 'node:worker_threads'
-import { crc32, deflateSync } from 'node:zlib'
 import sharp, { type Metadata, type ResizeOptions } from 'sharp'
 import { processState } from '@/lib/kernel/process-state'
 import { damagedImage, imageTooSlow } from '../errors'
+import { profiledPng } from './profiled-png'
 
 const LIMIT_SECONDS = 45
 
@@ -55,25 +55,11 @@ function inTurn<T>(work: () => Promise<T>): Promise<T> {
   return result
 }
 
-const PNG_HEADER_LENGTH = 33
-
-/** sharp cannot be told which profile raw pixels are in, but it reads one from a PNG. */
-function withProfile(png: Buffer, profile: Buffer): Buffer {
-  const content = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)])
-  const chunk = Buffer.concat([Buffer.alloc(4), content, Buffer.alloc(4)])
-  chunk.writeUInt32BE(content.length - 4)
-  chunk.writeUInt32BE(crc32(content), chunk.length - 4)
-  return Buffer.concat([png.subarray(0, PNG_HEADER_LENGTH), chunk, png.subarray(PNG_HEADER_LENGTH)])
-}
-
 /** sharp reads a HEIC's header but not its pixels. Answers an upright PNG with the photo's colour profile. */
 export function heicToPng(bytes: Buffer, header: Metadata, resize: ResizeOptions): Promise<Buffer> {
   return inTurn(async () => {
     const { data, width, height } = await decodeInWorker(bytes, header)
     const pixels = sharp(data, { raw: { width, height, channels: 4 } }).resize(resize)
-    const png = await (header.hasAlpha ? pixels : pixels.removeAlpha())
-      .png({ compressionLevel: 0 })
-      .toBuffer()
-    return header.icc ? withProfile(png, header.icc) : png
+    return profiledPng(header.hasAlpha ? pixels : pixels.removeAlpha(), header.icc)
   })
 }

@@ -30,8 +30,8 @@ test('a HEIC is refused if it is cut short, or its header states too many pixels
   await expect(decodeImage(withStatedSize(2000, 2000))).rejects.toThrow('DAMAGED_IMAGE')
 })
 
-test('a JPEG in Display P3 keeps its colours', async () => {
-  const bytes = await picture(40, 30, '#b46e46')
+test.each([40, 2100])('a JPEG in Display P3, %i px wide, keeps its colours', async (width) => {
+  const bytes = await picture(width, 30, '#b46e46')
     .removeAlpha()
     .withIccProfile('p3')
     .jpeg({ quality: 100 })

@@ -1,7 +1,8 @@
-import sharp from 'sharp'
+import sharp, { type Metadata } from 'sharp'
 import { IMAGE_TYPES, type ImageType, imageConfig } from '../config'
 import { damagedImage, tooManyPixels, unsupportedImage } from '../errors'
 import { heicToPng } from './decode-heic'
+import { profiledPng } from './profiled-png'
 
 const MAX_MEGAPIXELS = 100
 
@@ -20,7 +21,14 @@ export const within = (pixels: number) =>
 
 const damaged = () => Promise.reject(damagedImage())
 
-const open = (bytes: Uint8Array) => sharp(bytes, { limitInputPixels: false, failOn: 'truncated' })
+const open = (bytes: Uint8Array, ignoreIcc = false) =>
+  sharp(bytes, { limitInputPixels: false, failOn: 'truncated', ignoreIcc })
+
+/** Converting colours costs more for each pixel than all the rest, and sharp would do it before shrinking. */
+async function shrunkFirst(bytes: Buffer, { icc, space, width, height }: Metadata, limit: number) {
+  if (!icc || space !== 'srgb' || Math.max(width, height) <= limit) return bytes
+  return profiledPng(open(bytes, true).autoOrient().resize(within(limit)), icc).catch(damaged)
+}
 
 /** A picture's pixels: upright, in sRGB, and no larger than the largest size. */
 export async function decodeImage(bytes: Buffer, accepted: readonly ImageType[] = IMAGE_TYPES) {
@@ -33,8 +41,9 @@ export async function decodeImage(bytes: Buffer, accepted: readonly ImageType[] 
   if (header.width * header.height > MAX_MEGAPIXELS * 1e6)
     throw tooManyPixels({ limit_megapixels: MAX_MEGAPIXELS })
 
-  const largest = within(imageConfig().MAX_DIMENSION)
-  return open(type === 'heic' ? await heicToPng(bytes, header, largest) : bytes)
+  const limit = imageConfig().MAX_DIMENSION
+  const largest = within(limit)
+  return open(await (type === 'heic' ? heicToPng(bytes, header, largest) : shrunkFirst(bytes, header, limit)))
     .autoOrient()
     .resize(largest)
     .toColourspace('srgb')

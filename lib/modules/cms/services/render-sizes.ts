@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import sharp from 'sharp'
 import { type ImageType, imageConfig } from '../config'
 import { SMALLER_SIZES } from '../images'
@@ -7,6 +8,9 @@ import { decodeImage, type Pixels, within } from './decode-image'
 export type RenderedSize = StoredSize & { data: Buffer }
 
 export type RenderedSizes = Partial<Record<ImageSize, RenderedSize>>
+
+// sharp's default on Linux is one thread, to spare memory; a second takes a quarter off a large photo's time.
+sharp.concurrency(Math.min(2, availableParallelism()))
 
 const scaled = ({ data, info: { width, height, channels } }: Pixels, limit: number) =>
   sharp(data, { raw: { width, height, channels } }).resize(within(limit))
