@@ -10,7 +10,14 @@ const config: NextConfig = {
   turbopack: { root: process.env.STOA_INSTALL_ROOT ?? process.cwd() },
   // Otherwise Next renames 127.0.0.1 to localhost, takes the middleware's rewrites for another server's, and proxies them.
   skipProxyUrlNormalize: true,
-  serverExternalPackages: ['postgres'],
+  serverExternalPackages: ['postgres', 'pdfkit'],
+  // Looked up at run time, where tracing cannot see it.
+  outputFileTracingIncludes: {
+    '/**': [
+      './node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed{,-Bold}.ttf',
+      './node_modules/{heic-decode,libheif-js}/**',
+    ],
+  },
   experimental: { authInterrupts: true, agentUpgrade: false },
   rewrites: async () => [
     { source: '/v1/:path*', has: [{ type: 'host', value: 'api\\..+' }], destination: '/api/v1/:path*' },

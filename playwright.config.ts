@@ -26,7 +26,7 @@ export default defineConfig({
     { name: 'stoa start', testIgnore: 'package/**' },
     {
       name: 'next start',
-      testMatch: ['sale.spec.ts', 'shopper.spec.ts', 'http.spec.ts', 'sign-in.spec.ts'],
+      testMatch: ['sale.spec.ts', 'payments.spec.ts', 'shopper.spec.ts', 'http.spec.ts', 'sign-in.spec.ts'],
       // What a page does without JavaScript is the same under either server.
       grepInvert: /sign-in.*without JavaScript/,
     },

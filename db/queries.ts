@@ -1,4 +1,4 @@
-import { type AnyColumn, asc, desc, ilike, or, type SQL, type SQLWrapper } from 'drizzle-orm'
+import { type AnyColumn, and, asc, desc, ilike, or, type SQL, type SQLWrapper, sql } from 'drizzle-orm'
 
 /** The row of a statement that always returns one, such as an insert. */
 export function one<Row>(rows: Row[]): Row {
@@ -29,4 +29,18 @@ export async function onViolation<T>(write: PromiseLike<T>, errors: Record<strin
     const constraint = (error as { cause?: { constraint_name?: string } }).cause?.constraint_name
     throw errors[constraint ?? '']?.() ?? error
   }
+}
+
+/** Whether an instant falls on the days from `from` to `to`, both included, on a time zone's clocks. */
+export function withinDays(
+  column: AnyColumn,
+  { from, to }: { from?: string; to?: string },
+  timeZone: string,
+) {
+  const start = (day: string, later: 0 | 1) =>
+    sql`(${day}::date + ${sql.raw(`${later}`)})::timestamp at time zone ${timeZone}`
+  return and(
+    from ? sql`${column} >= ${start(from, 0)}` : undefined,
+    to ? sql`${column} < ${start(to, 1)}` : undefined,
+  )
 }

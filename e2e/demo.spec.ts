@@ -92,7 +92,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       await addToCartAndCheckOut(page)
       await expectSound(
         page,
-        ['', '/products', `/products/${slug}`, '/cart', '/checkout', '/account/login'].map(
+        ['', '/products', `/products/${slug}`, '/cart', '/checkout', '/account/login', '/withdraw'].map(
           (path) => `${root}/de${path}`,
         ),
       )
@@ -120,6 +120,13 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       '/inventory',
       '/settings',
       '/payments',
+      '/shipping',
+      '/tax',
+      '/tax/rates',
+      '/vouchers',
+      '/vouchers/2',
+      '/invoices',
+      '/invoices/vat-report',
       '/team',
       '/roles',
       '/domains',
@@ -133,6 +140,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         '/stores',
         '/stores/new',
         '/stores/1',
+        '/orders',
         '/users',
         '/users/1',
         '/audit',

@@ -12,7 +12,9 @@ export function client(surface, defaults = {}, app = api) {
       body: isJson && typeof body !== 'string' && !Buffer.isBuffer(body) ? JSON.stringify(body) : body,
       headers: { ...own, ...(isJson && { 'content-type': 'application/json' }), ...headers },
     })
-    return { status: response.status, headers: response.headers, body: await response.json() }
+    const isFile = response.headers.has('content-disposition')
+    const reply = isFile ? Buffer.from(await response.arrayBuffer()) : await response.json()
+    return { status: response.status, headers: response.headers, body: reply }
   }
 
   return {

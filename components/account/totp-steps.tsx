@@ -1,30 +1,14 @@
 'use client'
 
 import { type ReactNode, useState } from 'react'
-import { encode } from 'uqr'
 import { buttonClasses } from '@/components/ui/button'
 import { CopyValue } from '@/components/ui/copy-value'
 import { Notice } from '@/components/ui/notice'
 import { usePlainForm } from '@/components/ui/plain-form'
+import { QrCode } from '@/components/ui/qr-code'
 
 /** A shop's pages get no messages but their own, so the server hands these over. */
 export type TotpTexts = Record<'scan' | 'qr' | 'key' | 'keep' | 'download' | 'done', string>
-
-function QrCode({ text, label }: { text: string; label: string }) {
-  const { data, size } = encode(text, { border: 3 })
-  const path = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ''))).join('')
-  return (
-    <svg
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label={label}
-      shapeRendering="crispEdges"
-      className="size-48 rounded-control border bg-white"
-    >
-      <path d={path} fill="#000" />
-    </svg>
-  )
-}
 
 /** Shows `children` until the form answers with recovery codes, and then those. */
 export function RecoveryCodes({

@@ -1,4 +1,5 @@
 import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
 import { Money, useFormats } from '@/components/ui/formatted'
 import { Thumbnail } from '@/components/ui/thumbnail'
 
@@ -8,7 +9,10 @@ interface Summary {
   prices_include_tax: boolean
   subtotal: number
   discount_total: number
+  voucher_code: string | null
+  needs_shipping: boolean
   shipping_total: number
+  tax_treatment: string
   total: number
   taxes: { rate: number; tax: number }[]
   items: {
@@ -26,7 +30,10 @@ interface Summary {
 export function OrderSummary<Order extends Summary>({
   order,
   note,
+  children,
 }: {
+  /** Between the lines and the totals. */
+  children?: ReactNode
   order: Order
   note?(item: Order['items'][number]): string
 }) {
@@ -39,6 +46,11 @@ export function OrderSummary<Order extends Summary>({
         <Money amount={amount} currency={currency} />
       </dd>
     </div>
+  )
+  const withCode = (label: string, isItsRow: boolean) =>
+    isItsRow && order.voucher_code ? `${label} (${order.voucher_code})` : label
+  const exemption = (['reverse_charge', 'export', 'small_business'] as const).find(
+    (kind) => kind === order.tax_treatment,
   )
   const taxRows = (key: 'vat' | 'vat_included', className?: string) =>
     order.taxes
@@ -62,14 +74,17 @@ export function OrderSummary<Order extends Summary>({
           </li>
         ))}
       </ul>
+      {children && <div className="mt-5 border-t pt-5">{children}</div>}
       <dl className="mt-5 flex flex-col gap-2 border-t pt-5">
         {row(t('subtotal'), order.subtotal)}
-        {order.discount_total > 0 && row(t('discount'), -order.discount_total)}
-        {row(t('shipping'), order.shipping_total)}
+        {order.discount_total > 0 && row(withCode(t('discount'), true), -order.discount_total)}
+        {order.needs_shipping &&
+          row(withCode(t('shipping'), order.discount_total === 0), order.shipping_total)}
         {!order.prices_include_tax && taxRows('vat')}
         {row(t('total'), order.total, 'mt-2 text-lg font-semibold')}
         {order.prices_include_tax && taxRows('vat_included', 'text-muted')}
       </dl>
+      {exemption && <p className="mt-2 text-muted">{t(exemption)}</p>}
     </div>
   )
 }

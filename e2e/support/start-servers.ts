@@ -4,6 +4,7 @@ import postgres from 'postgres'
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database'
 import { freePort } from '@/lib/http/ports'
 import { startOpenIdServer } from '@/test/sign-in-providers'
+import { startStripeStandIn } from '@/test/stripe/stand-in'
 import { serveDnsZone } from './dns-zone'
 import { ADMIN, launch, READY, scratchFolder, stoa, succeeds } from './processes'
 
@@ -64,6 +65,9 @@ export default async function startServers() {
     await serveDnsZone(cleanups)
     const google = await startOpenIdServer()
     cleanups.push(google.close)
+    const stripe = await startStripeStandIn()
+    cleanups.push(stripe.close)
+    for (const [name, value] of Object.entries(stripe.variables)) process.env[`STRIPE_${name}`] = value
     Object.assign(process.env, {
       GOOGLE_ISSUER: google.issuer,
       GOOGLE_CLIENT_ID: 'stoa',

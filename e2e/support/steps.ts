@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import { expect } from '@playwright/test'
 import sharp from 'sharp'
 
@@ -35,10 +36,7 @@ export async function openSignedIn(page, url, name, password) {
 /** Presses a button that opens a dialog, fills that in, and confirms with the button of the same name. */
 export async function throughDialog(page, name, values = {}) {
   await button(page, name).click()
-  const dialog = page.getByRole('dialog')
-  await fill(dialog, values)
-  await button(dialog, name).click()
-  await expect(dialog).toBeHidden()
+  await confirmDialog(page, name, values)
 }
 
 export async function addToCartAndCheckOut(page) {
@@ -74,4 +72,18 @@ export async function pick(page, label, text) {
   await page.getByRole('combobox', { name: label }).click()
   await page.getByPlaceholder('Search', { exact: true }).fill(text)
   await page.getByRole('option', { name: text }).click()
+}
+
+/** Follows a link that answers a file, and gives that file's name and bytes. */
+export async function downloadFrom(page, locator) {
+  const [download] = await Promise.all([page.waitForEvent('download'), locator.click()])
+  return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) }
+}
+
+/** Fills in a dialog that is open, and confirms it. */
+export async function confirmDialog(page, name, values = {}) {
+  const dialog = page.getByRole('dialog')
+  await fill(dialog, values)
+  await button(dialog, name).click()
+  await expect(dialog).toBeHidden()
 }

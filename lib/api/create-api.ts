@@ -13,6 +13,7 @@ import { servePublicFile } from '@/lib/storage/serve-public-file'
 import { docsPage } from './docs-page'
 import { openApiDocument } from './openapi'
 import { errorReply, serveOperation } from './serve-operation'
+import { serveWebhook } from './serve-webhook'
 
 /** The paths that this app answers; Next serves all others. */
 export const API_PATHS = /^\/((api|v1|uploads)\/|(health|docs|openapi\.json)(\?|$))/
@@ -49,6 +50,9 @@ export function createApi(modules: ModuleRegistry, operations: Record<string, Op
     )
   }
 
+  app.on('POST', ['/api/v1/webhooks/:name', '/v1/webhooks/:name'], (c) =>
+    serveWebhook(modules, c.req.param('name') ?? '', c.req.raw),
+  )
   app.route(AUTH_PATH, providerRoutes(modules))
 
   app.get('/health', async (c) => {

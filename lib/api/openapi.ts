@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { LANGUAGES } from '@/lib/i18n/languages'
+import { download } from '@/lib/operations/download'
 import type { Operation } from '@/lib/operations/operation'
 import { inputJsonSchema, type JsonSchema } from '@/lib/operations/text-input'
 import { version } from '@/package.json'
@@ -26,6 +27,8 @@ const HEADERS = {
     schema: { type: 'string' },
   },
 }
+
+const FILE = { '*/*': { schema: { type: 'string', format: 'binary' } } }
 
 /** The schemas that were given an id, which the others refer to. */
 const named: Record<string, unknown> = {}
@@ -73,7 +76,10 @@ function describe(name: string, operation: Operation) {
     security: operation.permission === 'public' ? [] : [{ bearer: [] }],
     ...describeInput(operation),
     responses: {
-      [operation.status ?? 200]: { description: 'Success', content: json(operation.output) },
+      [operation.status ?? 200]: {
+        description: 'Success',
+        content: operation.output === download ? FILE : json(operation.output),
+      },
       default: { $ref: '#/components/responses/Error' },
     },
   }

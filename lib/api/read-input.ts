@@ -13,7 +13,7 @@ const unreadable = (rule: string) => invalidInput({ problems: [{ path: [], rule 
 export const takesBody = (operation: Operation) => operation.method === 'POST' || operation.method === 'PUT'
 
 /** Stops reading at the limit, whatever `Content-Length` claims. */
-async function readBody(request: Request, limitMb: number, extra = 0): Promise<Buffer<ArrayBuffer>> {
+export async function readBody(request: Request, limitMb: number, extra = 0): Promise<Buffer<ArrayBuffer>> {
   const limit = limitMb * MB + extra
   if (Number(request.headers.get('content-length')) > limit) throw bodyTooLarge({ limit_mb: limitMb })
   const chunks: Uint8Array[] = []

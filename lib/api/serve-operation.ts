@@ -8,6 +8,7 @@ import { routeNotFound } from '@/lib/kernel/errors'
 import type { ModuleRegistry } from '@/lib/kernel/registry'
 import { logger } from '@/lib/log/logger'
 import { describeError } from '@/lib/operations/describe-error'
+import { type Download, download, downloadHeaders } from '@/lib/operations/download'
 import { type Call, openCall, own } from '@/lib/operations/open-call'
 import type { Operation } from '@/lib/operations/operation'
 import { runOperation } from '@/lib/operations/run-operation'
@@ -37,8 +38,9 @@ function siteOf({ headers, url }: Request, { surface }: Operation): Site | undef
   )
 }
 
-function reply(body: unknown, status: number, call?: Call): Response {
-  const headers = new Headers({ 'content-type': 'application/json', 'cache-control': 'no-store' })
+function reply(body: unknown, status: number, call?: Call, file?: Download): Response {
+  const about = file ? downloadHeaders(file) : { 'content-type': 'application/json' }
+  const headers = new Headers({ ...about, 'cache-control': 'no-store' })
   if (call?.allowance) {
     headers.set('x-ratelimit-limit', String(call.allowance.limit))
     headers.set('x-ratelimit-remaining', String(call.allowance.remaining))
@@ -50,7 +52,7 @@ function reply(body: unknown, status: number, call?: Call): Response {
       serialize(cookie.name, cookie.value, cookieOptions(cookie, call?.secure ?? false)),
     )
   }
-  return new Response(JSON.stringify(body), { status, headers })
+  return new Response(file ? file.content : JSON.stringify(body), { status, headers })
 }
 
 /** Messages are in English unless the caller asks with `X-Language`. */
@@ -93,7 +95,12 @@ export async function serveOperation(
     })
     await renewCookie(call)
     const output = await runOperation(call, operation, () => readInput(request, operation, params))
-    return reply(output, operation.status ?? 200, call)
+    return reply(
+      output,
+      operation.status ?? 200,
+      call,
+      operation.output === download ? (output as Download) : undefined,
+    )
   } catch (error) {
     return errorReply(error, request, operation, call)
   }

@@ -1,9 +1,10 @@
-import type { Cookie } from '@/lib/http/cookies'
 import { languageCookie } from '@/lib/http/cookies'
 import type { Account } from '@/lib/kernel/accounts'
-import type { Context } from '@/lib/kernel/context'
+import type { Context, StoreContext } from '@/lib/kernel/context'
 import { invalidCredentials, userNotActive } from '@/lib/kernel/errors'
+import { providersOf } from '@/lib/kernel/providers'
 import type { Audience } from '@/lib/kernel/surfaces'
+import { afterShopperSignIn, type CookieJar } from './after-sign-in'
 import { auditAccount } from './audit-account'
 import { signInExpired, signInWithProvider, totpRefusedAtSignIn, totpRequired } from './errors'
 import { defineCode } from './one-time-codes'
@@ -15,7 +16,7 @@ import { sessionCookie } from './session-cookies'
 import { type Client, openSession, tokenLifetime } from './sessions'
 import { throttled } from './throttle'
 
-export type SigningIn = Client & { setCookie(cookie: Cookie): void }
+export type SigningIn = Client & CookieJar
 
 export const CHALLENGE_SECONDS = 300
 
@@ -69,6 +70,11 @@ async function startSession(ctx: Context, realm: Realm, account: Account, browse
   // Cached pages know a shopper's language from the cookie alone.
   if (audience === 'storefront' && account.preferredLanguage) {
     browser.setCookie(languageCookie(account.preferredLanguage))
+  }
+  for (const follow of audience === 'storefront' ? providersOf(ctx, afterShopperSignIn) : []) {
+    await follow(ctx as StoreContext, account.id, browser).catch((error: unknown) =>
+      ctx.log.error({ error }, 'a step after sign-in failed'),
+    )
   }
   return { ...granted, accountId: account.id }
 }

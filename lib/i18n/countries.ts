@@ -36,3 +36,6 @@ export function countryCode(text: string, languages: readonly Language[]): strin
   }
   return undefined
 }
+
+export const EU_COUNTRIES =
+  'AT BE BG CY CZ DE DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ')

@@ -9,6 +9,9 @@ export const DEFAULT_TIME_ZONE = 'Europe/Luxembourg'
 export interface Formats {
   /** `amount` is decimal, as in the API. */
   money(amount: number, currency: string): string
+  /** With up to four decimals, for a price that was divided by a quantity. */
+  unitPrice(amount: number, currency: string): string
+  bytes(count: number): string
   number(value: number): string
   percent(percent: number): string
   date(time: string | Date): string
@@ -28,6 +31,13 @@ export function createFormats(language: Language, timeZone: string): Formats {
         currencies.get(currency) ?? new Intl.NumberFormat(locale, { style: 'currency', currency })
       currencies.set(currency, format)
       return format.format(amount)
+    },
+    unitPrice: (amount, currency) =>
+      amount.toLocaleString(locale, { style: 'currency', currency, maximumFractionDigits: 4 }),
+    bytes(count) {
+      const [unit, size] =
+        count < 2 ** 20 ? ['kilobyte', Math.ceil(count / 2 ** 10)] : ['megabyte', count / 2 ** 20]
+      return size.toLocaleString(locale, { style: 'unit', unit, maximumFractionDigits: 1 })
     },
     number: (value) => value.toLocaleString(locale),
     percent: (percent) =>

@@ -14,6 +14,8 @@ export interface DemoSeed {
   installation?(ctx: Context, password: string): Promise<void>
   /** The module's share of one demo store. */
   store?(ctx: StoreContext, password: string): Promise<void>
+  /** What happens in a store once every module has set it up. It sends no mail. */
+  activity?(ctx: StoreContext): Promise<void>
   /** Printed at every start. */
   logins?(ctx: StoreContext): DemoLogin[]
 }

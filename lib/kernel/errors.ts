@@ -57,5 +57,6 @@ export const bodyTooLarge = defineError<{ limit_mb: number }>('PAYLOAD_TOO_LARGE
 export const unsupportedBody = defineError<{ accepted: string }>('UNSUPPORTED_MEDIA_TYPE', 415)
 export const rateLimitExceeded = defineError<{ retry_after: number }>('RATE_LIMIT_EXCEEDED', 429)
 export const internalError = defineError('INTERNAL_SERVER_ERROR', 500)
+export const externalServiceFailed = defineError('EXTERNAL_SERVICE_ERROR', 502)
 export const underMaintenance = defineError('MAINTENANCE_MODE', 503)
 export const databaseUnavailable = defineError('DATABASE_UNAVAILABLE', 503)

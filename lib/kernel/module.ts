@@ -24,6 +24,12 @@ export interface MenuItem {
   fixed?: true
 }
 
+/** Takes another service's calls at `POST /api/v1/webhooks/{name}`. It gets the raw body, and must check the signature. */
+export interface Webhook {
+  name: string
+  receive(ctx: Context, body: Buffer, headers: Headers): Promise<void>
+}
+
 export interface ModuleDefinition {
   /** Equal to the folder's name. */
   code: string
@@ -40,6 +46,7 @@ export interface ModuleDefinition {
   menu?: MenuItem[]
   /** Jobs, schedules and event handlers. */
   jobs?: Job[]
+  webhooks?: Webhook[]
   providers?: Provision[]
   ports?: Partial<Ports>
   /** Runs in the transaction that switches the module for `ctx.platform`. */

@@ -24,6 +24,10 @@ export function providersOf<T>(ctx: Pick<Context, 'modules' | 'platform'>, point
     .map((provision) => provision.provider as T)
 }
 
+/** The same for every installed module, as one that is switched off still has its data to keep right. */
+export const allProvidersOf = <T>({ modules }: Pick<Context, 'modules'>, point: ProviderPoint<T>) =>
+  providersOf({ modules, platform: null }, point)
+
 /** Collects what providers have to show. One that fails is logged and left out, so the page still renders. */
 export async function gatherForDisplay<T, Item>(
   ctx: Context,

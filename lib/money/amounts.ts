@@ -16,8 +16,13 @@ export function currencyDigits(currency: string): number {
 export const toDecimal = (minor: number, currency: string) => minor / 10 ** currencyDigits(currency)
 
 /** Converts an amount from the API. One with too many decimals is refused at `field`, never rounded. */
-export function toMinor(amount: number, currency: string, field: string): number {
-  const digits = currencyDigits(currency)
+export const toMinor = (amount: number, currency: string, field: string) =>
+  shifted(amount, currencyDigits(currency), field)
+
+/** The same for a percentage: 17 is 1700. */
+export const toBasisPoints = (percent: number, field: string) => shifted(percent, 2, field)
+
+function shifted(amount: number, digits: number, field: string): number {
   const exact = amount * 10 ** digits
   const minor = Math.round(exact)
   // The tolerance covers binary noise alone, as in a client's 0.1 + 0.2.

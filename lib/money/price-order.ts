@@ -9,7 +9,8 @@ export interface PriceLine {
   taxRate: number
 }
 
-export type Discount = { percentage: number } | { amount: number }
+/** `lines` limits it to the lines at those places. */
+export type Discount = ({ percentage: number } | { amount: number }) & { lines?: number[] }
 
 export interface PriceInput<Line extends PriceLine> {
   lines: Line[]
@@ -42,17 +43,20 @@ export interface PricedOrder<Line> {
 
 const WHOLE = 10_000
 
+export const withoutTax = (gross: number, rate: number) => scale(gross, WHOLE, WHOLE + rate)
+
 function applyDiscount(amounts: number[], discount: Discount): number[] {
+  const eligible = amounts.map((amount, index) => (discount.lines?.includes(index) === false ? 0 : amount))
   const cuts =
     'percentage' in discount
-      ? amounts.map((amount) => scale(amount, Math.min(discount.percentage, WHOLE), WHOLE))
-      : allocate(Math.min(discount.amount, sum(amounts)), amounts)
+      ? eligible.map((amount) => scale(amount, Math.min(discount.percentage, WHOLE), WHOLE))
+      : allocate(Math.min(discount.amount, sum(eligible)), eligible)
   return amounts.map((amount, index) => amount - (cuts[index] ?? 0))
 }
 
 /** Computes VAT once for all the amounts of one rate, then spreads it over them. */
 function taxTogether(amounts: number[], rate: number, inclusive: boolean): TaxedAmount[] {
-  const derived = inclusive ? scale(sum(amounts), WHOLE, WHOLE + rate) : scale(sum(amounts), rate, WHOLE)
+  const derived = inclusive ? withoutTax(sum(amounts), rate) : scale(sum(amounts), rate, WHOLE)
   return allocate(derived, amounts).map((share, index) => {
     const amount = amounts[index] ?? 0
     return inclusive

@@ -41,11 +41,11 @@ export function action<O extends Operation>(wanted: O | ((call: PageCall) => O))
 
 interface FormOptions<O extends Operation> {
   /** The path to open on success, below the site's root. A `returnTo` field within the site wins. */
-  next?(data: OutputOf<O>, call: PageCall): string
+  next?(data: OutputOf<O>, call: PageCall): string | undefined
   /** The same, but only for a browser without JavaScript, which cannot show the result in place. */
   nextWithoutScript?: string
   /** An address on another site, to open on success. */
-  leaveTo?(data: OutputOf<O>): string
+  leaveTo?(data: OutputOf<O>): string | undefined
   perform?: Perform<O>
 }
 

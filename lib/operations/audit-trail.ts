@@ -14,7 +14,7 @@ const SECRET = /password|secret|token|recovery_codes$|(access|api|private)_key|^
 const ADDRESS = /\b[a-z]{2,10}:\/\/\S+/gi
 /** Any of a query's values may be a key, whatever it is called. */
 const CREDENTIALS = /(?<=:\/\/)[^/?#]+(?=@)|(?<=[?&][^=&#]{0,100}=)[^&#]+/g
-const NAMES = ['order_number', 'name', 'title', 'label', 'domain', 'email']
+const NAMES = ['order_number', 'name', 'title', 'label', 'domain', 'email', 'code']
 
 /** A flag, a count or a time, such as `must_change_password` or `token_expires_at`, gives nothing away. */
 const isSecret = (key: string, item: unknown) =>

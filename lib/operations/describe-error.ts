@@ -5,12 +5,14 @@ import {
   concurrentChange,
   databaseUnavailable,
   type ErrorDetails,
+  externalServiceFailed,
   type FieldProblem,
   internalError,
   isAppError,
   storeNotFound,
 } from '@/lib/kernel/errors'
 import type { Logger } from '@/lib/log/logger'
+import { isStorageError } from '@/lib/storage/files'
 
 export interface ErrorReply {
   error_code: string
@@ -33,6 +35,7 @@ function asAppError(error: unknown, log: Logger): AppError {
   // The store was deleted while this call was writing to it.
   if (cause?.code === '23503' && cause.constraint_name?.includes('_store_id_stores_')) return storeNotFound()
   log.error({ error }, 'request failed')
+  if (isStorageError(error)) return externalServiceFailed()
   if (cause?.code === DEADLOCK) return concurrentChange()
   return DATABASE_AWAY.test(cause?.code ?? code ?? '') ? databaseUnavailable() : internalError()
 }

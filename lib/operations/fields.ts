@@ -40,6 +40,16 @@ export const country = () =>
 
 export const time = () => z.iso.datetime()
 
+/** With an offset, or without one for the store's own clocks: `toInstant` reads both. */
+export const localTime = () =>
+  z
+    .string()
+    .refine(
+      (value) =>
+        /^2\d{3}-/.test(value) && z.iso.datetime({ offset: true, local: true }).safeParse(value).success,
+      { error: 'time' },
+    )
+
 export const nothing = () => z.object({})
 
 export const byId = () => z.object({ id: id() })
@@ -68,3 +78,9 @@ export function sortBy<Key extends string>(keys: Key[], fallback: NoInfer<Key | 
 export const pageFields = { total: z.int(), skip: z.int(), limit: z.int() }
 
 export const pageOf = ({ skip, limit }: Paging, total: number) => ({ total, skip, limit })
+
+export const day = () =>
+  z.iso.date({ error: 'date' }).refine((date) => date >= '1900' && date < '3000', { error: 'date' })
+
+/** Calendar days in the store's time zone, both included. */
+export const period = () => ({ from: day().optional(), to: day().optional() })

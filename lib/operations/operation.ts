@@ -1,6 +1,6 @@
 import type { z } from 'zod'
+import type { CookieJar } from '@/lib/auth/after-sign-in'
 import type { Client } from '@/lib/auth/sessions'
-import type { Cookie } from '@/lib/http/cookies'
 import type { Context, StoreContext } from '@/lib/kernel/context'
 import type { Surface } from '@/lib/kernel/surfaces'
 import type { Site } from '@/lib/routing/resolve-route'
@@ -10,14 +10,11 @@ import type { LimitName } from './rate-limits'
 export type Permission = 'public' | 'signed-in' | `${string}.${string}`
 
 /** The caller's browser, for the few operations that deal in cookies. */
-export interface Browser extends Client {
+export interface Browser extends Client, CookieJar {
   /** The origin that it asked, which may be a store's own. */
   origin: string
   /** How it named its store. */
   site?: Site
-  /** Empty for a write that came from another origin. */
-  cookie(name: string): string | undefined
-  setCookie(cookie: Cookie): void
 }
 
 type ContextOf<S extends Surface, P extends Permission> = S extends 'storefront'

@@ -3,7 +3,15 @@ import { settings } from '@/lib/config/settings'
 import { processState } from '@/lib/kernel/process-state'
 
 /** Calls per minute, before `RATE_LIMIT_FACTOR`. */
-const LIMITS = { visitor: 100, customer: 200, staff: 1200, search: 20, suggestion: 80, mail: 20 }
+const LIMITS = {
+  visitor: 100,
+  customer: 200,
+  staff: 1200,
+  search: 20,
+  suggestion: 80,
+  mail: 20,
+  document: 30,
+}
 
 export type LimitName = keyof typeof LIMITS
 

@@ -29,6 +29,11 @@ export async function recordDemoStores(ctx: Context, ids: number[]): Promise<voi
 const seedsOf = (ctx: Context) =>
   ctx.modules.enabledOn(ctx.platform).flatMap(({ code }) => demoSeeds[code] ?? [])
 
+const withoutMail = (modules: Context['modules']): Context['modules'] => ({
+  ...modules,
+  ports: { ...modules.ports, mail: { ...modules.ports.mail, send: async () => {} } },
+})
+
 /** One transaction, so a start that is killed half way leaves nothing behind. */
 export function seedDemo(outer: Context): Promise<void> {
   return transaction(outer, async (ctx) => {
@@ -42,6 +47,8 @@ export function seedDemo(outer: Context): Promise<void> {
     for (const store of stores) {
       const storeCtx = { ...forStore(ctx, store), language: store.defaultLanguage }
       for (const seed of seedsOf(storeCtx)) await seed.store?.(storeCtx, demoPassword())
+      for (const seed of seedsOf(storeCtx))
+        await seed.activity?.({ ...storeCtx, modules: withoutMail(ctx.modules) })
     }
     await recordDemoStores(
       ctx,

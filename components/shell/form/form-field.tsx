@@ -18,7 +18,7 @@ export type FieldSpec = Omit<FieldProps, 'error'> & {
   onChange?(value: unknown): void
 } & (
     | {
-        kind?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'datetime-local' | 'textarea'
+        kind?: 'text' | 'email' | 'url' | 'tel' | 'password' | 'date' | 'datetime-local' | 'textarea'
         placeholder?: string
       }
     | { kind: 'money'; currency: string }

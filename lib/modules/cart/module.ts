@@ -1,5 +1,7 @@
+import { afterShopperSignIn } from '@/lib/auth/after-sign-in'
 import { defineJob } from '@/lib/jobs/job'
 import { defineModule } from '@/lib/kernel/module'
+import { adoptGuestCart } from './cart-session'
 import { config, maxLines } from './config'
 import { purgeOldCarts } from './services/purge-old-carts'
 
@@ -10,5 +12,6 @@ export default defineModule({
   requires: ['catalog', 'inventory'],
   config,
   platformSettings: [maxLines],
+  providers: [afterShopperSignIn.provide(adoptGuestCart)],
   jobs: [defineJob({ name: 'cart:purge', scope: 'store', schedule: '30 3 * * *', run: purgeOldCarts })],
 })

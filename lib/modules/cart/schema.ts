@@ -9,6 +9,8 @@ export const carts = storeTable(
     sessionId: text().notNull(),
     /** Goes up with every change by the shopper. One version makes at most one order. */
     version: integer().notNull().default(1),
+    /** The titles of what a merge had to cut down. The next change clears it. */
+    reduced: text().array().notNull().default([]),
     ...timestamps(),
   },
   (table, keys) => [keys.unique(table.sessionId)],

@@ -24,6 +24,7 @@ export const cartShape = z.object({
   subtotal: z.number(),
   total: z.number(),
   item_count: z.int().describe('Lines, not units'),
+  reduced_items: z.array(z.string()).describe('The names of what was cut down when two carts were merged'),
 })
 
 export type CartView = z.output<typeof cartShape>

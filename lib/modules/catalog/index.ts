@@ -1,4 +1,5 @@
 export { productNotFound } from './errors'
 export { deletedSellable, findSellables, holdProducts, type Sellable } from './services/find-sellables'
 export { listProducts } from './services/list-products'
+export { catalogNames, productsInCategories } from './services/look-up-by-id'
 export { createProduct } from './services/save-product'

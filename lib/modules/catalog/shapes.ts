@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { imageShape } from '@/lib/modules/cms'
 import { TAX_CLASSES } from '@/lib/modules/contracts'
 import { stockQuantity } from '@/lib/modules/inventory'
-import { amount, id, language, optionalText, text, time } from '@/lib/operations/fields'
+import { amount, id, language, localTime, optionalText, text, time } from '@/lib/operations/fields'
 import { CONDITIONS, MEASURE_UNITS } from './schema'
 
 const orderQuantity = () => z.int().min(1).max(9999)
@@ -10,15 +10,7 @@ const orderQuantity = () => z.int().min(1).max(9999)
 export const slug = () => text(100).regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, { error: 'slug' })
 
 const saleTime = () =>
-  z
-    .string()
-    .refine(
-      (value) =>
-        /^2\d{3}-/.test(value) && z.iso.datetime({ offset: true, local: true }).safeParse(value).success,
-      { error: 'time' },
-    )
-    .nullable()
-    .describe('ISO 8601. Without an offset it is in the store’s time zone')
+  localTime().nullable().describe('ISO 8601. Without an offset it is in the store’s time zone')
 
 const party = () =>
   z.object({ name: optionalText(200), address: optionalText(500), contact: optionalText(254) })

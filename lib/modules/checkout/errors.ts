@@ -7,7 +7,7 @@ export const notOnSale = defineError<{ product_id: number; product_name: string 
   400,
 )
 export const shippingNotAvailable = defineError('SHIPPING_METHOD_NOT_AVAILABLE', 400, 'shipping_method_id')
-export const voucherNotValid = defineError<{ voucher_code: string }>('VOUCHER_NOT_VALID', 400, 'voucher_code')
+export const cannotReopen = defineError('ORDER_CANNOT_BE_CHANGED', 400)
 export const orderTooLarge = defineError('ORDER_TOO_LARGE', 400)
 export const cartChanged = defineError<{ quote: QuoteView }>('CART_CHANGED', 409)
 export const priceChanged = defineError<{ total: number; quote: QuoteView }>('PRICE_CHANGED', 409)

@@ -5,6 +5,6 @@ export default defineModule({
   code: 'checkout',
   version: '1.0.0',
   tier: 'optional',
-  requires: ['cart', 'catalog', 'inventory', 'orders', 'customers', 'tax', 'shipping'],
+  requires: ['cart', 'catalog', 'inventory', 'orders', 'customers', 'tax', 'shipping', 'promotions'],
   providers: [checkoutPath.provide('/checkout')],
 })

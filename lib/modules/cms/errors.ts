@@ -6,4 +6,3 @@ export const tooManyPixels = defineError<{ limit_megapixels: number }>('IMAGE_TO
 
 export const imageTooSlow = defineError<{ limit_seconds: number }>('IMAGE_TOO_SLOW', 413, 'file')
 export const mediaNotFound = defineError('MEDIA_NOT_FOUND', 404)
-export const storageUnavailable = defineError('EXTERNAL_SERVICE_ERROR', 502)

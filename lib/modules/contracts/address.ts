@@ -1,4 +1,6 @@
 import { z } from 'zod'
+import { countryName } from '@/lib/i18n/countries'
+import type { Language } from '@/lib/i18n/languages'
 import { country, optionalText, text } from '@/lib/operations/fields'
 
 export const addressInput = z.object({
@@ -17,3 +19,13 @@ export const addressShape = addressInput.extend({ country: z.string() })
 
 /** Stored and answered in the form in which the API takes it. */
 export type Address = z.output<typeof addressInput>
+
+/** An address as on an envelope, one part to a line. */
+export function addressLines(address: Address, language: Language): string {
+  const { first_name, last_name, company, street, postal_code, city, country, phone } = address
+  const [name, place] = [
+    [first_name, last_name],
+    [postal_code, city],
+  ].map((parts) => parts.filter(Boolean).join(' '))
+  return [name, company, street, place, countryName(country, language), phone].filter(Boolean).join('\n')
+}

@@ -13,3 +13,5 @@ export const orderPlaced = defineEvent<OrderEvent>('order.placed')
 export const orderPaid = defineEvent<OrderEvent>('order.paid')
 export const orderShipped = defineEvent<OrderEvent>('order.shipped')
 export const orderCancelled = defineEvent<OrderEvent>('order.cancelled')
+/** `refundedTotal` counts all of the order's refunds so far. */
+export const orderRefunded = defineEvent<OrderEvent & { refundedTotal: number }>('order.refunded')

@@ -61,22 +61,6 @@ export const productImageTarget =
     'product-image-target',
   )
 
-/** What a shopper needs in order to pay, kept with the order. Keys are labelled by the gateway's messages. */
-export type PaymentInstructions = [key: string, value: string][]
-
-export interface PaymentGateway {
-  /** The `payment_method` of the API. */
-  code: string
-  /** Where its messages are: `{messages}.name`, `.hint`, `.pending` and `.fields.{key}`. */
-  messages: string
-  /** Whether the store has it switched on and set up. */
-  isOffered(ctx: StoreContext): Promise<boolean>
-  /** Runs in the order's transaction, so it must not call an outside service. */
-  instructions(ctx: StoreContext, order: { number: string }): Promise<PaymentInstructions>
-}
-
-export const paymentGateways = defineProviderPoint<PaymentGateway>('payment-gateways')
-
 /** Runs in the transaction that deletes a picture, for every installed module, which lets go of it. */
 export const mediaRemoval =
   defineProviderPoint<(ctx: StoreContext, mediaId: number) => Promise<void>>('media-removal')

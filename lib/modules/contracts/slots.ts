@@ -19,6 +19,12 @@ export const productPurchase = defineSlot<{
 /** Sections of a customer's account page. */
 export const accountSections = defineSlot('storefront.account-sections')
 
+/** Links at the end of the footer's menu. */
+export const footerLinks = defineSlot('storefront.footer-links')
+
+/** Sections of the page on which a shopper follows an order. */
+export const orderSections = defineSlot<{ accessKey: string }>('storefront.order-sections')
+
 // Dashboards
 
 /** Widgets on a store's home page, below its figures. */
@@ -29,6 +35,9 @@ export const adminWidgets = defineSlot('admin.widgets')
 
 /** Cards on a product's page. */
 export const productPanels = defineSlot<{ productId: number }>('store.product-panels')
+
+/** Cards beside an order. */
+export const orderPanels = defineSlot<{ orderId: number }>('store.order-panels')
 
 /** Cards on a store's page in the admin area. */
 export const adminStorePanels = defineSlot<{ storeId: number }>('admin.store-panels')

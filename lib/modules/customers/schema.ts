@@ -1,7 +1,8 @@
 import { sql } from 'drizzle-orm'
-import { boolean, check, text } from 'drizzle-orm/pg-core'
+import { boolean, check, jsonb, text } from 'drizzle-orm/pg-core'
 import { instant, language, money, reference, timestamps } from '@/db/columns'
 import { storeTable } from '@/db/tenant-tables'
+import type { Address } from '@/lib/modules/contracts'
 
 /** A shopper's account in one store. The same email in another store is another account. */
 export const customers = storeTable(
@@ -28,6 +29,7 @@ export const customerPurchases = storeTable(
     customerId: reference().notNull(),
     orderId: reference().notNull(),
     total: money().notNull(),
+    refundedTotal: money().notNull().default(0),
     isPaid: boolean().notNull().default(false),
     isCancelled: boolean().notNull().default(false),
     placedAt: instant().notNull(),
@@ -37,4 +39,10 @@ export const customerPurchases = storeTable(
     keys.index(table.customerId),
     keys.belongsTo(table.customerId, customers),
   ],
+)
+
+export const customerAddresses = storeTable(
+  'customer_addresses',
+  { customerId: reference().notNull(), address: jsonb().$type<Address>().notNull(), ...timestamps() },
+  (table, keys) => [keys.index(table.customerId), keys.belongsTo(table.customerId, customers)],
 )

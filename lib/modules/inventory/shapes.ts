@@ -9,7 +9,15 @@ export const MAX_QUANTITY = 1_000_000_000
 
 const MAX_BULK_LINES = 500
 
-export const MOVEMENT_KINDS = ['set', 'adjust', 'transfer', 'reserve', 'release', 'fulfill'] as const
+export const MOVEMENT_KINDS = [
+  'set',
+  'adjust',
+  'transfer',
+  'reserve',
+  'release',
+  'fulfill',
+  'restock',
+] as const
 
 export const stockQuantity = () => z.int().min(0).max(MAX_QUANTITY)
 

@@ -2,6 +2,8 @@ import { defineError } from '@/lib/kernel/errors'
 import type { Step } from './states'
 
 export const orderNotFound = defineError('ORDER_NOT_FOUND', 404)
+export const recordNotFound = defineError('ORDER_RECORD_NOT_FOUND', 404)
+export const alreadyHandled = defineError('ALREADY_HANDLED', 409)
 export const stepNotAllowed = defineError<{ step: Step; status: string; payment_status: string }>(
   'INVALID_ORDER_STATUS',
   400,
@@ -11,7 +13,23 @@ export const paymentTooLarge = defineError<{ open_amount: number; currency: stri
   400,
   'amount',
 )
-export const cannotShipThatMany = defineError<{ order_item_id: number; open_quantity: number }>(
-  'INVALID_SHIPMENT_QUANTITY',
+export const refundTooLarge = defineError<{ refundable_amount: number; currency: string }>(
+  'REFUND_EXCEEDS_PAID_AMOUNT',
+  400,
+  'amount',
+)
+
+type TooMany = { order_item_id: number; open_quantity: number }
+
+export const cannotShipThatMany = defineError<TooMany>('INVALID_SHIPMENT_QUANTITY', 400)
+export const cannotRefundThatMany = defineError<TooMany>('INVALID_REFUND_QUANTITY', 400)
+export const cannotReturnThatMany = defineError<TooMany>('INVALID_RETURN_QUANTITY', 400)
+export const nothingToShip = defineError('NOTHING_TO_SHIP', 400)
+export const noSuchOrder = defineError('ORDER_NOT_MATCHED', 404, 'order_number')
+export const cannotWithdraw = defineError<{ reason: 'closed' | 'late' | 'pending' }>(
+  'WITHDRAWAL_NOT_POSSIBLE',
   400,
 )
+export const proofNotWanted = defineError<{ maximum: number }>('PROOF_NOT_ACCEPTED', 400)
+export const unsupportedProof = defineError('UNSUPPORTED_PROOF', 415, 'file')
+export const exportTooLarge = defineError<{ maximum: number }>('EXPORT_TOO_LARGE', 400)

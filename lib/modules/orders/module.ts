@@ -1,6 +1,9 @@
 import { Inbox } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
+import { jobs } from './jobs'
 import { providers } from './providers'
+
+const item = { key: 'orders', path: '/orders', icon: Inbox, order: 10, permission: 'orders.view' }
 
 export default defineModule({
   code: 'orders',
@@ -8,21 +11,17 @@ export default defineModule({
   tier: 'optional',
   requires: ['inventory', 'customers'],
   permissions: {
+    admin: { 'orders.view': ['platform_admin', 'platform_support'] },
     store: {
       'orders.view': ['manager', 'staff', 'support', 'viewer'],
       'orders.manage': ['manager', 'staff', 'support'],
+      'orders.refund': ['manager'],
     },
   },
   menu: [
-    {
-      surface: 'store',
-      group: 'sales',
-      key: 'orders',
-      path: '/orders',
-      icon: Inbox,
-      order: 10,
-      permission: 'orders.view',
-    },
+    { ...item, surface: 'store', group: 'sales' },
+    { ...item, surface: 'admin', group: 'sales' },
   ],
+  jobs,
   providers,
 })

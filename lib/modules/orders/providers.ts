@@ -1,12 +1,15 @@
-import { metrics, quickSearch, storeHasRecords } from '@/lib/modules/contracts'
+import { distanceSales, metrics, paymentLedgers, quickSearch, storeHasRecords } from '@/lib/modules/contracts'
 import { orders } from './schema'
 import { listOrders } from './services/list-orders'
 import { platformOrderFigures } from './services/orders-across-stores'
-import { salesFigures } from './services/sales-figures'
+import { paymentLedger } from './services/payment-ledger'
+import { distanceSalesOf, salesFigures } from './services/sales-figures'
 
 export const providers = [
+  paymentLedgers.provide(paymentLedger),
+  distanceSales.provide(distanceSalesOf),
   metrics.provide({ surface: 'store', permission: 'orders.view', find: salesFigures }),
-  metrics.provide({ surface: 'admin', permission: 'stores.view', find: platformOrderFigures }),
+  metrics.provide({ surface: 'admin', permission: 'orders.view', find: platformOrderFigures }),
   storeHasRecords.provide(
     async ({ db }) => (await db.select({ id: orders.id }).from(orders).limit(1)).length > 0,
   ),

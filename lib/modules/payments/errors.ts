@@ -5,3 +5,6 @@ export const methodNotAvailable = defineError<{ payment_method: string }>(
   400,
   'payment_method',
 )
+export const stripeNotConfigured = defineError('STRIPE_NOT_CONFIGURED', 400)
+export const amountTooSmall = defineError('PAYMENT_TOO_SMALL', 400)
+export const invalidSignature = defineError('INVALID_SIGNATURE', 400)

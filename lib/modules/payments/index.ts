@@ -1,2 +1,2 @@
-export { chooseGateway, describePayment, offeredMethods } from './services/offered-methods'
+export { chooseGateway, describePayment, findGateway, offeredMethods } from './services/offered-methods'
 export { savePaymentSettings } from './services/payment-settings'

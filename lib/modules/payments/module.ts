@@ -1,8 +1,11 @@
 import { Wallet } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
 import { paymentGateways, storeSetup } from '@/lib/modules/contracts'
+import { platformFee, stripeConfig } from './config'
 import { bankTransfer, cash } from './gateways'
 import { savePaymentSettings } from './services/payment-settings'
+import { stripeGateway } from './stripe/gateway'
+import { stripeWebhook } from './stripe/webhook'
 
 export default defineModule({
   code: 'payments',
@@ -20,7 +23,11 @@ export default defineModule({
       permission: 'payments.manage',
     },
   ],
+  config: stripeConfig,
+  platformSettings: [platformFee],
+  webhooks: [stripeWebhook],
   providers: [
+    paymentGateways.provide(stripeGateway),
     paymentGateways.provide(cash),
     paymentGateways.provide(bankTransfer),
     storeSetup.provide(async (ctx) => {

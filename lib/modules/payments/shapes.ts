@@ -8,9 +8,11 @@ const bankCode = (max: number) =>
 export const settingsChanges = z
   .object({
     cash: z.object({ enabled: z.boolean() }).partial(),
+    stripe: z.object({ enabled: z.boolean() }).partial(),
     bank_transfer: z
       .object({
         enabled: z.boolean(),
+        days_to_pay: z.int().min(1).max(90),
         account_holder: optionalText(70),
         iban: bankCode(50).refine((iban) => !iban || isIban(iban), { error: 'iban' }),
         bic: bankCode(20).refine((bic) => !bic || /^[A-Z]{6}[A-Z\d]{2}([A-Z\d]{3})?$/.test(bic), {
@@ -23,8 +25,10 @@ export const settingsChanges = z
 
 export const settingsShape = z.object({
   cash: z.object({ enabled: z.boolean() }),
+  stripe: z.object({ enabled: z.boolean() }),
   bank_transfer: z.object({
     enabled: z.boolean(),
+    days_to_pay: z.int(),
     account_holder: z.string().nullable(),
     iban: z.string().nullable(),
     bic: z.string().nullable(),
@@ -32,3 +36,13 @@ export const settingsShape = z.object({
 })
 
 export type PaymentSettings = z.output<typeof settingsShape>
+
+export const stripeShape = z.object({
+  state: z
+    .enum(['unavailable', 'not_connected', 'incomplete', 'in_review', 'ready'])
+    .describe('`unavailable`: the operator has not set Stripe up'),
+  account_id: z.string().nullable(),
+  platform_fee_percent: z.number(),
+})
+
+export type StripeView = z.output<typeof stripeShape>

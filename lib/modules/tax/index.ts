@@ -1,1 +1,3 @@
-export { currentTaxRates } from './services/current-tax-rates'
+export { checkVatNumber, type VatCheck } from './services/check-vat-number'
+export { decideTax, type TaxDecision } from './services/decide-tax'
+export { getTaxSettings } from './services/tax-settings'

@@ -1,3 +1,17 @@
+import { Percent } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
+import { config } from './config'
 
-export default defineModule({ code: 'tax', version: '1.0.0', tier: 'optional' })
+const item = { key: 'tax', path: '/tax', icon: Percent, group: 'settings', order: 24 } as const
+
+export default defineModule({
+  code: 'tax',
+  version: '1.0.0',
+  tier: 'optional',
+  config,
+  permissions: { store: { 'tax.manage': ['manager'] }, installation: ['tax.rates'] },
+  menu: [
+    { ...item, surface: 'store', permission: 'tax.manage' },
+    { ...item, surface: 'admin', permission: 'tax.rates' },
+  ],
+})

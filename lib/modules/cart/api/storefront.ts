@@ -1,9 +1,11 @@
 import { z } from 'zod'
+import { signedInCustomer } from '@/lib/kernel/actors'
 import { confirmation, id } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
-import { cartSession, sessionId } from '../cart-session'
+import { accountSession, cartSession, sessionId } from '../cart-session'
 import * as changing from '../services/change-cart'
 import { viewCart } from '../services/load-cart'
+import { mergeCarts } from '../services/merge-carts'
 import { cartShape } from '../shapes'
 
 const operation = operationsOf('cart', 'storefront')
@@ -73,4 +75,17 @@ export const clearCart = operation({
     message: 'Cart emptied',
     items_removed: await changing.clearCart(ctx, cartSession(ctx, browser, session_id)),
   }),
+})
+
+export const mergeCart = operation({
+  route: 'POST /cart/current/merge',
+  summary: 'Move a cart into the customer’s own. A browser’s is moved at sign-in',
+  permission: 'signed-in',
+  input: ofCart,
+  output: cartShape,
+  async handler(ctx, { session_id }, browser) {
+    const own = accountSession(signedInCustomer(ctx).id)
+    await mergeCarts(ctx, cartSession(ctx, browser, session_id), own)
+    return { ...(await viewCart(ctx, own)), session_id: 'current' }
+  },
 })

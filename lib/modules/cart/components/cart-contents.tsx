@@ -120,6 +120,11 @@ export function CartContents({ cart, checkoutPath }: CartContentsProps) {
   )
   return (
     <>
+      {cart.reduced_items.length > 0 && (
+        <Notice tone="warning" className="mb-4">
+          {t('reduced', { names: cart.reduced_items.join(', ') })}
+        </Notice>
+      )}
       <ul className="flex-1 divide-y border-t">
         {cart.items.map((item) => (
           <Line key={item.variant_id} item={item} currency={cart.currency} />

@@ -16,7 +16,7 @@ interface LineKey {
 }
 
 /** Runs a change with the cart created if need be, locked, and given a new version. */
-function changeCart<T>(
+export function changeCart<T>(
   ctx: StoreContext,
   sessionId: string,
   change: (ctx: StoreContext, items: Item[], cartId: number) => Promise<T>,
@@ -29,7 +29,7 @@ function changeCart<T>(
         .values({ sessionId, updatedAt })
         .onConflictDoUpdate({
           target: [carts.storeId, carts.sessionId],
-          set: { version: sql`${carts.version} + 1`, updatedAt },
+          set: { version: sql`${carts.version} + 1`, reduced: [], updatedAt },
         })
         .returning(),
     )

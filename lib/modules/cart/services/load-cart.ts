@@ -18,6 +18,7 @@ export interface Cart {
   id: number
   version: number
   lines: CartLine[]
+  reduced: string[]
 }
 
 /** With `lock`, nothing else changes or orders this cart, or changes its products, until the caller's transaction ends. */
@@ -42,13 +43,16 @@ export async function loadCart(
     quantity: item.quantity,
     addedPrice: item.unitPrice,
   }))
-  return { id: cart.id, version: cart.version, lines }
+  return { id: cart.id, version: cart.version, lines, reduced: cart.reduced }
 }
 
 /** Keeps the version, which is how a repeated checkout is told from a cart that was filled anew. */
 export async function emptyOrderedCart(ctx: StoreContext, cart: Cart): Promise<void> {
   await ctx.db.delete(cartItems).where(eq(cartItems.cartId, cart.id))
 }
+
+export const mostOrderable = ({ isActive, available, maxQuantity }: Sellable) =>
+  isActive ? Math.min(available, maxQuantity ?? MAX_QUANTITY) : 0
 
 export function checkQuantity({ minQuantity, maxQuantity }: Sellable, quantity: number): void {
   const limits = { min_quantity: minQuantity, max_quantity: maxQuantity ?? MAX_QUANTITY }
@@ -57,7 +61,7 @@ export function checkQuantity({ minQuantity, maxQuantity }: Sellable, quantity: 
 }
 
 export async function viewCart(ctx: StoreContext, sessionId: string): Promise<Omit<CartView, 'session_id'>> {
-  const { lines = [] } = (await loadCart(ctx, sessionId)) ?? {}
+  const { lines = [], reduced = [] } = (await loadCart(ctx, sessionId)) ?? {}
   const { currency } = ctx.store
   const subtotal = toDecimal(sum(lines.map((line) => line.addedPrice * line.quantity)), currency)
   return {
@@ -74,11 +78,12 @@ export async function viewCart(ctx: StoreContext, sessionId: string): Promise<Om
       line_total: toDecimal(line.addedPrice * line.quantity, currency),
       image_url: line.imageUrl,
       min_quantity: line.minQuantity,
-      available_quantity: line.isActive ? Math.min(line.available, line.maxQuantity ?? MAX_QUANTITY) : 0,
+      available_quantity: mostOrderable(line),
     })),
     currency,
     subtotal,
     total: subtotal,
     item_count: lines.length,
+    reduced_items: lines.length > 0 ? reduced : [],
   }
 }

@@ -1,36 +1,29 @@
 'use client'
 
 import { useTranslations } from 'next-intl'
-import { useState } from 'react'
+import { useRef } from 'react'
 import { OrderSummary } from '@/components/storefront/order-summary'
 import { ShopLink, useShop } from '@/components/storefront/shop-context'
 import { TEXT_LINK } from '@/components/storefront/shop-page'
 import { Field } from '@/components/ui/field'
 import { Money } from '@/components/ui/formatted'
-import { type Option, Select, Textarea } from '@/components/ui/inputs'
+import { Textarea } from '@/components/ui/inputs'
 import { Notice } from '@/components/ui/notice'
 import { PlainError, PlainField, PlainForm, SubmitButton, usePlainForm } from '@/components/ui/plain-form'
 import { checkout } from '../actions'
 import type { QuoteView } from '../shapes'
+import { AddressStep, type AddressStepProps } from './address-step'
 import { Choice, Step } from './choice-list'
 import { useLiveQuote } from './use-live-quote'
+import { VoucherField } from './voucher-field'
 
-interface CheckoutProps {
+interface CheckoutProps extends AddressStepProps {
   initialQuote: QuoteView
-  countries: Option[]
-  storeCountry: string
-  customer?: { email: string; first_name: string; last_name: string; phone: string | null }
+  /** The signed-in customer's. */
+  email?: string
 }
 
-const ADDRESS = [
-  { field: 'first_name', autoComplete: 'given-name' },
-  { field: 'last_name', autoComplete: 'family-name' },
-  { field: 'street', autoComplete: 'address-line1', className: 'col-span-2' },
-  { field: 'postal_code', autoComplete: 'postal-code' },
-  { field: 'city', autoComplete: 'address-level2' },
-] as const
-
-function Contact({ customer }: Pick<CheckoutProps, 'customer'>) {
+function Contact({ email }: Pick<CheckoutProps, 'email'>) {
   const [t, { href }] = [useTranslations(), useShop()]
   const signIn = (
     <ShopLink to={`/account/login?returnTo=${encodeURIComponent(href('/checkout'))}`} className={TEXT_LINK}>
@@ -38,9 +31,9 @@ function Contact({ customer }: Pick<CheckoutProps, 'customer'>) {
     </ShopLink>
   )
   return (
-    <Step title={t('checkout.shop.contact')} aside={!customer && signIn}>
-      {customer ? (
-        <p className="text-muted">{t('checkout.shop.signed_in_as', { email: customer.email })}</p>
+    <Step title={t('checkout.shop.contact')} aside={!email && signIn}>
+      {email ? (
+        <p className="text-muted">{t('checkout.shop.signed_in_as', { email })}</p>
       ) : (
         <PlainField name="email" type="email" label={t('common.email')} autoComplete="email" />
       )}
@@ -48,70 +41,31 @@ function Contact({ customer }: Pick<CheckoutProps, 'customer'>) {
   )
 }
 
-function Fields({ initialQuote, countries, storeCountry, customer }: CheckoutProps) {
+function Fields({ initialQuote, email, ...addresses }: CheckoutProps) {
   const t = useTranslations('checkout.shop')
   const { error, values } = usePlainForm().state
-  const [country, setCountry] = useState(values?.['shipping_address.country'] ?? storeCountry)
-  const { quote, requote, problem, loading } = useLiveQuote(initialQuote, error, country)
-  const known: Record<string, string | null | undefined> = customer ?? {}
-  const changeCountry = (code: string) => {
-    setCountry(code)
-    void requote(code)
-  }
+  const inside = useRef<HTMLDivElement>(null)
+  const { quote, requote, problem, loading, isRequoted } = useLiveQuote(initialQuote, error, inside)
+  const cannotShip = quote.needs_shipping && quote.shipping_methods.length === 0
 
   return (
     <>
-      <div className="flex flex-col gap-10">
-        <Contact customer={customer} />
-        <Step title={t('address')}>
-          <div className="grid grid-cols-2 gap-4">
-            {ADDRESS.map(({ field, ...props }) => (
-              <PlainField
-                key={field}
-                name={`shipping_address.${field}`}
-                label={t(`fields.${field}`)}
-                defaultValue={known[field] ?? ''}
-                {...props}
-              />
-            ))}
-            <Field
-              label={t('fields.country')}
-              error={error?.fields['shipping_address.country']}
-              className="max-sm:col-span-2"
-            >
-              {(control) => (
-                <Select
-                  {...control}
-                  name="shipping_address.country"
-                  autoComplete="country"
-                  options={countries}
-                  value={country}
-                  onChange={(event) => changeCountry(event.target.value)}
-                />
-              )}
-            </Field>
-            <PlainField
-              name="shipping_address.phone"
-              type="tel"
-              label={t('fields.phone')}
-              autoComplete="tel"
-              defaultValue={customer?.phone ?? ''}
-              optional
-              className="max-sm:col-span-2"
-            />
-          </div>
-        </Step>
-        {quote.shipping_methods.length > 0 && (
+      <div ref={inside} className="flex flex-col gap-10">
+        <Contact email={email} />
+        <AddressStep {...addresses} isShipped={quote.needs_shipping} onPriceChange={() => requote()} />
+        {quote.needs_shipping && (
           <Step title={t('shipping')}>
-            {quote.shipping_methods.map(({ id, name, price }) => (
+            {cannotShip && <Notice tone="warning">{t('no_shipping')}</Notice>}
+            {quote.shipping_methods.map(({ id, name, description, price }) => (
               <Choice
                 key={id}
                 name="shipping_method_id"
                 value={id}
                 label={name}
+                hint={description ?? undefined}
                 end={price > 0 ? <Money amount={price} currency={quote.currency} /> : t('free')}
                 checked={id === quote.shipping_method_id}
-                onChange={() => requote(country, id)}
+                onChange={() => requote(id)}
               />
             ))}
           </Step>
@@ -139,12 +93,25 @@ function Fields({ initialQuote, countries, storeCountry, customer }: CheckoutPro
         className="flex flex-col gap-5 rounded-card bg-sunken p-5 sm:p-7 lg:sticky lg:top-36"
       >
         <h2 className="heading text-2xl">{t('summary')}</h2>
-        <OrderSummary order={quote} />
+        <OrderSummary order={quote}>
+          <VoucherField problem={quote.problems.voucher_code} onApply={requote} />
+        </OrderSummary>
+        {quote.vat_problem && <Notice tone="warning">{t(`vat_problems.${quote.vat_problem}`)}</Notice>}
         <input type="hidden" name="expected_total" value={quote.total} />
         <input type="hidden" name="cart_version" value={quote.cart_version} />
         {quote.price_changed && <Notice tone="warning">{t('price_changed')}</Notice>}
         {problem && <Notice tone="danger">{problem}</Notice>}
-        <PlainError shownAt={['email', 'shipping_address.', 'notes']} />
+        {!isRequoted && (
+          <PlainError
+            shownAt={[
+              'email',
+              'shipping_address.',
+              'billing_address.',
+              'notes',
+              ...Object.keys(quote.problems).filter((key) => key === 'voucher_code'),
+            ]}
+          />
+        )}
         <SubmitButton disabled={loading || quote.payment_methods.length === 0}>
           {t('place_order')}
         </SubmitButton>

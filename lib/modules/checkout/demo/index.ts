@@ -3,7 +3,15 @@ import { type DemoSeed, type Random, seededRandom } from '@/lib/kernel/demo'
 import { addToCart } from '@/lib/modules/cart'
 import { listProducts } from '@/lib/modules/catalog'
 import { listCustomers } from '@/lib/modules/customers'
-import { cancelOrder, completeOrder, type OrderView, recordPayment, shipOrder } from '@/lib/modules/orders'
+import {
+  cancelOrder,
+  completeOrder,
+  type OrderView,
+  recordPayment,
+  refundOrder,
+  shipOrder,
+  withdraw,
+} from '@/lib/modules/orders'
 import { shippingOptions } from '@/lib/modules/shipping'
 import { placeOrder } from '../services/place-order'
 
@@ -27,31 +35,39 @@ const GUESTS = ['Nora Peters', 'Yves Simon', 'Lena Becker', 'Hugo Martins', 'Jul
 const isNight = (time: Date, timeZone: string) =>
   Number(time.toLocaleTimeString('en-GB', { hour: '2-digit', hourCycle: 'h23', timeZone })) < 7
 
-/** Takes an order as far as its age suggests. */
-async function handle(ctx: StoreContext, order: OrderView, random: Random): Promise<void> {
-  const steps: [hours: number, step: (ctx: StoreContext) => Promise<unknown>][] =
-    random.next() < 0.05
-      ? [[70, (then) => cancelOrder(then, order.id)]]
-      : [
-          [random.between(8, 40), (then) => recordPayment(then, order.id)],
-          [
-            75,
-            (then) =>
-              shipOrder(then, order.id, {
-                tracking_number: order.is_pickup ? null : `CP${random.between(1e8, 1e9 - 1)}LU`,
-              }),
-          ],
-          [200, (then) => completeOrder(then, order.id)],
-        ]
-  for (const [hours, step] of steps) {
-    const at = new Date(Date.parse(order.created_at) + hours * HOUR_MS)
-    if (at < ctx.now()) await step({ ...ctx, now: () => at })
-  }
+const isRecent = (order: OrderView) => Date.now() - Date.parse(order.created_at) < 190 * HOUR_MS
+
+type Step = [hours: number, step: (ctx: StoreContext) => Promise<unknown>]
+
+/** What becomes of an order, by hours since it was placed. */
+function fateOf(order: OrderView, random: Random): Step[] {
+  const { id, items, customer_name: name, order_number, email } = order
+  const luck = random.next()
+  if (luck < 0.05) return [[70, (then) => cancelOrder(then, id)]]
+  const pay: Step = [random.between(8, 40), (then) => recordPayment(then, id)]
+  if (!order.needs_shipping) return [pay]
+  const parcel = order.is_pickup
+    ? {}
+    : { carrier: 'POST', tracking_number: `CP${random.between(1e8, 1e9 - 1)}LU` }
+  const steps: Step[] = [
+    pay,
+    [75, (then) => shipOrder(then, id, parcel)],
+    [200, (then) => completeOrder(then, id)],
+  ]
+  const back = items.slice(0, 1).map((item) => ({ order_item_id: item.id, quantity: 1 }))
+  if (luck > 0.92) steps.push([260, (then) => refundOrder(then, id, { items: back, restock: true })])
+  return [
+    ...steps,
+    ...(luck > 0.8 && isRecent(order)
+      ? [[80, (then) => withdraw(then, { name, order_number, email, confirm: true })] satisfies Step]
+      : []),
+  ]
 }
 
 /** Three months of slowly growing sales, placed through the same services as real ones. */
 export default {
-  async store(ctx) {
+  async activity(ctx) {
+    const later: { at: Date; step: Step[1] }[] = []
     const random = seededRandom(ctx.store.code)
     const buyers = [...(await listCustomers(ctx, EVERYTHING)).customers, ...GUESTS]
     const { products } = await listProducts(ctx, EVERYTHING)
@@ -91,7 +107,7 @@ export default {
       }
       const place = PLACES[buyers.indexOf(buyer) % PLACES.length] ?? random.pick(PLACES)
       const isPickup = random.next() < 0.3
-      const method = (await shippingOptions(ctx, place.country, 0)).find(
+      const method = (await shippingOptions(ctx, { country: place.country, value: 0, grams: 0 })).find(
         ({ kind }) => (kind === 'pickup') === isPickup,
       )
       const order = await placeOrder(shopper, {
@@ -99,9 +115,19 @@ export default {
         email,
         shipping_address: { ...place, first_name, last_name },
         shipping_method_id: method?.id,
+        voucher_code: random.next() < 0.12 ? 'MOIEN10' : null,
+        save_address: true,
         payment_method: isPickup ? 'cash' : 'bank_transfer',
       })
-      await handle(ctx, order, random)
+      later.push(
+        ...fateOf(order, random).map(([hours, step]) => ({
+          at: new Date(at.getTime() + hours * HOUR_MS),
+          step,
+        })),
+      )
     }
+    // In the order of time, so that invoice numbers rise with their dates.
+    for (const { at, step } of later.toSorted((a, b) => a.at.getTime() - b.at.getTime()))
+      if (at < ctx.now()) await step({ ...ctx, now: () => at })
   },
 } satisfies DemoSeed

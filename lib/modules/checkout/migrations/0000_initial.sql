@@ -4,6 +4,7 @@ CREATE TABLE "checkouts" (
 	"cart_id" bigint NOT NULL,
 	"cart_version" integer NOT NULL,
 	"order_id" bigint NOT NULL,
+	"paying_session" text,
 	CONSTRAINT "checkouts_pkey" PRIMARY KEY("store_id","id")
 );
 --> statement-breakpoint
@@ -12,4 +13,5 @@ ALTER TABLE "checkouts" ADD CONSTRAINT "checkouts_store_id_stores_id_fk" FOREIGN
 ALTER TABLE "checkouts" ADD CONSTRAINT "checkouts_cart_id_fk" FOREIGN KEY ("store_id","cart_id") REFERENCES "public"."carts"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "checkouts" ADD CONSTRAINT "checkouts_order_id_fk" FOREIGN KEY ("store_id","order_id") REFERENCES "public"."orders"("store_id","id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "checkouts_cart_id_cart_version_key" ON "checkouts" USING btree ("store_id","cart_id","cart_version");--> statement-breakpoint
+CREATE INDEX "checkouts_paying_session_idx" ON "checkouts" USING btree ("store_id","paying_session");--> statement-breakpoint
 CREATE POLICY "tenant" ON "checkouts" AS PERMISSIVE FOR ALL TO "stoa_tenant" USING (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint)) WITH CHECK (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint));

@@ -1,14 +1,15 @@
 import type { StoreContext } from '@/lib/kernel/context'
+import { type AppError, isAppError } from '@/lib/kernel/errors'
+import { providersOf } from '@/lib/kernel/providers'
 import { type Cart, type CartLine, checkQuantity } from '@/lib/modules/cart'
+import { type Adjustment, type Basket, checkoutAdjustments } from '@/lib/modules/contracts'
 import { insufficientStock } from '@/lib/modules/inventory'
-import { presentTotals } from '@/lib/modules/orders'
-import { offeredMethods } from '@/lib/modules/payments'
 import { shippingOptions } from '@/lib/modules/shipping'
-import { currentTaxRates } from '@/lib/modules/tax'
-import { sum, toDecimal } from '@/lib/money/amounts'
-import { priceOrder } from '@/lib/money/price-order'
-import { cartEmpty, notOnSale, orderTooLarge, shippingNotAvailable, voucherNotValid } from '../errors'
-import type { QuoteInput, QuoteView } from '../shapes'
+import { decideTax, type TaxDecision, type VatCheck } from '@/lib/modules/tax'
+import { sum } from '@/lib/money/amounts'
+import { priceOrder, withoutTax } from '@/lib/money/price-order'
+import { cartEmpty, notOnSale, orderTooLarge, shippingNotAvailable } from '../errors'
+import type { QuoteInput } from '../shapes'
 
 /** In minor units. Far below 2^53, so that sums of amounts stay exact. */
 const MAX_SUBTOTAL = 1e13
@@ -18,68 +19,119 @@ function checkLine(line: CartLine): void {
   if (!line.isActive) throw notOnSale(product)
   checkQuantity(line, line.quantity)
   // An early, friendly answer. The check that counts is the reservation's, under a lock.
-  if (line.quantity > line.available) {
+  if (line.quantity > line.available)
     throw insufficientStock({
       ...product,
       requested_quantity: line.quantity,
       available_quantity: line.available,
     })
-  }
 }
 
-/** Prices a cart at today's prices and rates, read fresh. It writes nothing. */
-export async function quoteCart(ctx: StoreContext, cart: Cart | undefined, input: QuoteInput) {
+/** Shipping follows the goods, and takes the highest of their rates. A buyer who owes no VAT pays prices without it. */
+function priceAt(
+  { store }: StoreContext,
+  lines: CartLine[],
+  adjustments: Adjustment[],
+  shippingPrice: number,
+  { rateOf, liftedRateOf }: Pick<TaxDecision, 'rateOf' | 'liftedRateOf'>,
+) {
+  const lifted = store.pricesIncludeTax ? liftedRateOf : undefined
+  const highest = (of = rateOf) =>
+    Math.max(0, ...lines.filter((line) => !line.isDigital).map((line) => of(line.taxClass)))
+  const due = (price: number, line: CartLine) => withoutTax(price, lifted?.(line.taxClass) ?? 0)
+  const shippingDue = (price: number) => withoutTax(price, lifted ? highest(lifted) : 0)
+  const pricesIncludeTax = store.pricesIncludeTax && !lifted
+  const priced = priceOrder({
+    lines: lines.map((line) => ({
+      ...line,
+      unitPrice: due(line.unitPrice, line),
+      regularPrice: due(line.regularPrice, line),
+      taxRate: rateOf(line.taxClass),
+    })),
+    discounts: adjustments.flatMap(({ discount }) => discount ?? []),
+    shipping: { price: shippingDue(shippingPrice), taxRate: highest() },
+    pricesIncludeTax,
+  })
+  return { priced, pricesIncludeTax, shippingDue, shippingRate: highest() }
+}
+
+/**
+ * Prices a cart at today's prices and rates, read fresh. It writes nothing. A voucher or a way of shipping that cannot
+ * be had is left out, and listed in `problems`.
+ */
+export async function quoteCart(
+  ctx: StoreContext,
+  cart: Cart | undefined,
+  input: QuoteInput,
+  vatCheck?: VatCheck,
+) {
   if (!cart?.lines.length) throw cartEmpty()
-  cart.lines.forEach(checkLine)
-  if (input.voucher_code) throw voucherNotValid({ voucher_code: input.voucher_code })
-  const subtotal = sum(cart.lines.map((line) => line.unitPrice * line.quantity))
-  if (subtotal > MAX_SUBTOTAL) throw orderTooLarge()
+  const { lines } = cart
+  lines.forEach(checkLine)
+  if (sum(lines.map((line) => line.unitPrice * line.quantity)) > MAX_SUBTOTAL) throw orderTooLarge()
 
-  const needsShipping = cart.lines.some((line) => !line.isDigital)
-  const [rateOf, methods] = await Promise.all([
-    currentTaxRates(ctx),
-    needsShipping ? shippingOptions(ctx, input.shipping_address?.country ?? ctx.store.country, subtotal) : [],
-  ])
-  const method = input.shipping_method_id
-    ? methods.find(({ id }) => id === input.shipping_method_id)
-    : methods[0]
-  if (needsShipping && !method) throw shippingNotAvailable()
+  const problems: AppError[] = []
+  const { actor, store } = ctx
+  const buyer =
+    actor.kind === 'customer' ? { customerId: actor.id, email: actor.email } : { email: input.email }
+  const basket: Basket = { ...buyer, lines, voucherCode: input.voucher_code }
+  const adjustments: Adjustment[] = []
+  for (const adjust of providersOf(ctx, checkoutAdjustments)) {
+    const adjustment = await adjust(ctx, basket).catch((error: unknown) => {
+      if (!isAppError(error)) throw error
+      problems.push(error)
+    })
+    if (adjustment) adjustments.push(adjustment)
+  }
 
-  const shipping = method && { ...method, isPickup: method.kind === 'pickup', taxRate: rateOf('standard') }
-  const lines = cart.lines.map((line) => ({ ...line, taxRate: rateOf(line.taxClass) }))
+  const goods = lines.filter((line) => !line.isDigital)
+  const [shipTo, billTo] = [input.shipping_address?.country, input.billing_address?.country]
+  const country = (goods.length > 0 ? (shipTo ?? billTo) : (billTo ?? shipTo)) ?? store.country
+  const parcel = {
+    country,
+    value: priceAt(ctx, lines, adjustments, 0, { rateOf: () => 0 }).priced.total,
+    grams: sum(goods.map((line) => line.weightGrams * line.quantity)),
+  }
+  const isFree = adjustments.some(({ freeShipping }) => freeShipping)
+  const methods = (goods.length > 0 ? await shippingOptions(ctx, parcel) : []).map((method) => ({
+    ...method,
+    price: isFree ? 0 : method.price,
+  }))
+  const asked = methods.find(({ id }) => id === input.shipping_method_id)
+  const method = asked ?? methods[0]
+  if (goods.length > 0 && (!method || (input.shipping_method_id && !asked)))
+    problems.push(shippingNotAvailable())
+
+  const isPickup = method?.kind === 'pickup'
+  const price = (rates: Parameters<typeof priceAt>[4]) =>
+    priceAt(ctx, lines, adjustments, method?.price ?? 0, rates)
+  const tax = await decideTax(ctx, {
+    destination: isPickup ? store.country : country,
+    vatCheck,
+    netAt: (rateOf) => sum(price({ rateOf }).priced.taxes.map(({ net }) => net)),
+  })
+  const { priced, pricesIncludeTax, shippingDue, shippingRate } = price(tax)
   return {
-    priced: priceOrder({ lines, shipping, pricesIncludeTax: ctx.store.pricesIncludeTax }),
-    shipping,
-    methods,
+    priced,
+    terms: {
+      pricesIncludeTax,
+      voucherCode: adjustments.find(({ voucherCode }) => voucherCode)?.voucherCode ?? null,
+      taxTreatment: tax.treatment,
+      taxCountry: tax.country,
+      vatNumber: vatCheck?.number ?? null,
+      vatConsultation: vatCheck?.consultation ?? null,
+      vatProblem: tax.vatProblem ?? null,
+    },
+    shipping: method && { ...method, isPickup, taxRate: shippingRate },
+    methods: methods.map((each) => ({ ...each, price: shippingDue(each.price) })),
+    adjustments,
+    problems,
     cartVersion: cart.version,
     priceChanged: lines.some((line) => line.unitPrice !== line.addedPrice),
   }
 }
 
-export async function presentQuote(
-  ctx: StoreContext,
-  quote: Awaited<ReturnType<typeof quoteCart>>,
-): Promise<QuoteView> {
-  const { currency, pricesIncludeTax } = ctx.store
-  return {
-    ...presentTotals({ ...quote.priced, currency, pricesIncludeTax }),
-    items: quote.priced.lines.map((line) => ({
-      product_id: line.productId,
-      variant_id: line.variantId,
-      product_name: line.title,
-      variant_name: line.variantTitle,
-      image_url: line.imageUrl,
-      quantity: line.quantity,
-      unit_price: toDecimal(line.unitPrice, currency),
-      line_total: toDecimal(line.amount, currency),
-    })),
-    cart_version: quote.cartVersion,
-    price_changed: quote.priceChanged,
-    shipping_method_id: quote.shipping?.id ?? null,
-    shipping_methods: quote.methods.map((method) => ({
-      ...method,
-      price: toDecimal(method.price, currency),
-    })),
-    payment_methods: await offeredMethods(ctx),
-  }
-}
+export type Quote = Awaited<ReturnType<typeof quoteCart>>
+
+export const vatNumberOf = (input: QuoteInput) =>
+  input.billing_address?.vat_number ?? input.shipping_address?.vat_number

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import { Disclosure } from '@/components/storefront/disclosure'
 import { LanguageLinks } from '@/components/storefront/language-links'
 import { ShopLink } from '@/components/storefront/shop-context'
-import { headerActions } from '@/lib/modules/contracts'
+import { footerLinks, headerActions } from '@/lib/modules/contracts'
 import { StorefrontSlot } from '@/lib/next/storefront-slot'
 import type { ShopSettings } from './shop-settings'
 
@@ -71,6 +71,7 @@ function Footer({ settings }: { settings: ShopSettings }) {
         </div>
         <nav aria-label={t('footer')} className="flex flex-col items-start text-sm">
           <Links links={links} className="py-2 text-muted hover:text-ink" />
+          <StorefrontSlot slot={footerLinks} props={{}} />
         </nav>
         <LanguageLinks languages={languages} />
       </div>

@@ -2,12 +2,12 @@ import { eq } from 'drizzle-orm'
 import { enqueue } from '@/lib/jobs/enqueue'
 import { defineJob } from '@/lib/jobs/job'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
-import { providersOf } from '@/lib/kernel/providers'
+import { allProvidersOf } from '@/lib/kernel/providers'
 import { mediaRemoval } from '@/lib/modules/contracts'
 import { mediaNotFound } from '../errors'
 import { IMAGE_SIZES, ORDER_SIZE } from '../images'
 import { media, themes } from '../schema'
-import { everyModule, hasOrders, removeImageFile } from './remove-image-file'
+import { hasOrders, removeImageFile } from './remove-image-file'
 
 export const removeFilesJob = defineJob<{ hash: string; deletedAt: string }>({
   name: 'cms:remove-image-files',
@@ -27,7 +27,7 @@ export function deleteImage(ctx: StoreContext, { id }: { id: number }) {
     // Whoever is giving it to a product right now either finishes first, or finds it gone.
     const [image] = await ctx.db.select().from(media).where(eq(media.id, id)).for('update')
     if (!image) throw mediaNotFound()
-    for (const letGo of providersOf(everyModule(ctx), mediaRemoval)) await letGo(ctx, id)
+    for (const letGo of allProvidersOf(ctx, mediaRemoval)) await letGo(ctx, id)
     await ctx.db
       .update(themes)
       .set({ heroMediaId: null, updatedAt: ctx.now() })

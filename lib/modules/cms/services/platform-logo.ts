@@ -12,7 +12,7 @@ export const LOGO_FOLDER = 'public/platforms'
 
 export async function setPlatformLogo(ctx: Context, id: number, file: File) {
   await describePlatform(ctx, id)
-  return receiveImage(ctx, file, async (bytes, accepted) => {
+  return receiveImage(file, async (bytes, accepted) => {
     const { data } = await renderSize(await decodeImage(bytes, accepted), SMALLER_SIZES.thumb)
     // Salted, so that a logo that comes back never takes the name of a file that a cleanup is removing.
     const hash = createHash('sha256').update(data).update(randomUUID()).digest('hex').slice(0, 32)

@@ -1,5 +1,5 @@
 import { type Context, type StoreContext, transaction } from '@/lib/kernel/context'
-import { providersOf } from '@/lib/kernel/providers'
+import { allProvidersOf } from '@/lib/kernel/providers'
 import { storeHasRecords } from '@/lib/modules/contracts'
 import { storage } from '@/lib/storage/storage'
 import { type ImageName, imageKey } from '../images'
@@ -7,11 +7,8 @@ import type { ImageSize } from '../schema'
 import { lockImageName } from './image-files'
 import { recordedAmong } from './images-across-stores'
 
-/** A module that is switched off still has its data, so every installed one is asked. */
-export const everyModule = ({ modules }: Context) => ({ modules, platform: null })
-
 export async function hasOrders(ctx: StoreContext): Promise<boolean> {
-  for (const hasRecords of providersOf(everyModule(ctx), storeHasRecords)) {
+  for (const hasRecords of allProvidersOf(ctx, storeHasRecords)) {
     if (await hasRecords(ctx)) return true
   }
   return false

@@ -8,7 +8,7 @@ import { presentCustomer } from '../shapes'
 
 const purchases = sql`from ${customerPurchases} p where p.customer_id = customers.id and not p.is_cancelled`
 const orderCount = sql<number>`(select count(*) ${purchases})`
-const totalSpent = sql<number>`(select coalesce(sum(p.total), 0)::bigint ${purchases} and p.is_paid)`
+const totalSpent = sql<number>`(select coalesce(sum(p.total - p.refunded_total), 0)::bigint ${purchases} and p.is_paid)`
 
 const SORTABLE = {
   name: sql`lower(${customers.lastName})`,

@@ -1,3 +1,4 @@
+import { sql } from 'drizzle-orm'
 import type { StoreContext } from '@/lib/kernel/context'
 import type { OrderEvent } from '@/lib/modules/contracts'
 import { customerPurchases } from '../schema'
@@ -6,7 +7,7 @@ import { customerPurchases } from '../schema'
 export async function recordPurchase(
   ctx: StoreContext,
   { orderId, customerId, total, placedAt }: OrderEvent,
-  marks: { isPaid?: true; isCancelled?: true },
+  marks: { isPaid?: true; isCancelled?: true; refundedTotal?: number },
 ): Promise<void> {
   if (!customerId) return
   await ctx.db
@@ -14,6 +15,9 @@ export async function recordPurchase(
     .values({ orderId, customerId, total, placedAt: new Date(placedAt), ...marks })
     .onConflictDoUpdate({
       target: [customerPurchases.storeId, customerPurchases.orderId],
-      set: { total, ...marks },
+      set: {
+        ...marks,
+        refundedTotal: sql`greatest(${customerPurchases.refundedTotal}, excluded.refunded_total)`,
+      },
     })
 }

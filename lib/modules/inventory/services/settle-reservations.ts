@@ -27,24 +27,32 @@ async function lockHoldings(ctx: StoreContext, holder: string) {
   }
 }
 
-/** Makes all that `holder` has reserved available again. */
-export function releaseStock(ctx: StoreContext, holder: string): Promise<void> {
+/** The levels that hold the lines' units, and how many each. Lines that reserved nothing draw nothing. */
+async function drawHoldings(ctx: StoreContext, holder: string, lines?: StockLine[]) {
+  const { levels, held, variantOf } = await lockHoldings(ctx, holder)
+  if (!lines) return levels.map((level) => ({ level, units: held(level) }))
+  return [...new Set(lines.map((line) => line.variantId))].flatMap((variantId) => {
+    const own = levels.filter((level) => variantOf(level) === variantId)
+    return drawFrom(own, quantityOf(lines, variantId), held).draws
+  })
+}
+
+/** Makes what `holder` has reserved available again: those lines, or all of it. */
+export function releaseStock(ctx: StoreContext, holder: string, lines?: StockLine[]): Promise<void> {
   return transaction(ctx, async (ctx) => {
-    const { levels, held } = await lockHoldings(ctx, holder)
-    const moves = levels.map((level) => ({ level, reserved: -held(level) }))
+    const moves = (await drawHoldings(ctx, holder, lines)).map(({ level, units }) => ({
+      level,
+      reserved: -units,
+    }))
     await applyMoves(ctx, moves, { kind: 'release', holder })
   })
 }
 
-/** Takes reserved units out of stock, as they leave the building. Lines that reserved nothing move nothing. */
+/** Takes reserved units out of stock, as they leave the building. */
 export function fulfillStock(ctx: StoreContext, holder: string, lines: StockLine[]): Promise<void> {
   return transaction(ctx, async (ctx) => {
-    const { levels, held, variantOf } = await lockHoldings(ctx, holder)
-    const moves = [...new Set(lines.map((line) => line.variantId))].flatMap((variantId) => {
-      const own = levels.filter((level) => variantOf(level) === variantId)
-      const { draws } = drawFrom(own, quantityOf(lines, variantId), held)
-      return draws.map(({ level, units }) => ({ level, quantity: -units, reserved: -units }))
-    })
+    const draws = await drawHoldings(ctx, holder, lines)
+    const moves = draws.map(({ level, units }) => ({ level, quantity: -units, reserved: -units }))
     await applyMoves(ctx, moves, { kind: 'fulfill', holder })
   })
 }

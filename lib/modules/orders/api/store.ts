@@ -1,39 +1,40 @@
 import { z } from 'zod'
-import type { StoreContext } from '@/lib/kernel/context'
-import { amount, byId, id, listQuery, optionalText, pageFields, sortBy } from '@/lib/operations/fields'
+import { download } from '@/lib/operations/download'
+import { amount, byId, id, optionalText, pageFields, text } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
+import { addToTimeline, withOrder } from '../services/change-order'
 import * as closing from '../services/close-order'
-import * as reading from '../services/list-orders'
+import * as exporting from '../services/export-orders'
+import { getManagedOrder } from '../services/get-order'
+import * as listing from '../services/list-orders'
+import { packingSlip } from '../services/packing-slip'
+import * as proofs from '../services/payment-proofs'
 import * as paying from '../services/record-payment'
+import { trySending } from '../services/send-money-back'
 import * as shipping from '../services/ship-order'
-import { managedOrderShape, orderShape } from '../shapes'
-import { ORDER_STATUSES, PAYMENT_STATUSES } from '../states'
+import { listedOrderShape, managedOrderShape, orderQuery, shipmentInput } from '../shapes'
+import { answeringOrder, orderStep } from './order-step'
+
+export * from './store-refunds'
 
 const operation = operationsOf('orders', 'store')
-const step = {
-  permission: 'orders.manage',
-  output: managedOrderShape,
-  async snapshot(ctx: StoreContext, { id }: { id: number }) {
-    const { timeline, ...order } = await reading.getManagedOrder(ctx, id)
-    return order
-  },
-} as const
 
 export const listOrders = operation({
   route: 'GET /orders',
   summary: 'List orders',
   permission: 'orders.view',
-  input: listQuery(20).extend({
-    status: z
-      .enum([...ORDER_STATUSES, 'open'])
-      .optional()
-      .describe('`open` is pending or processing'),
-    payment_status: z.enum(PAYMENT_STATUSES).optional(),
-    customer_id: id().optional(),
-    sort: sortBy(['created_at', 'total'], '-created_at'),
-  }),
-  output: z.object({ orders: z.array(orderShape), ...pageFields }),
-  handler: reading.listOrders,
+  input: orderQuery,
+  output: z.object({ orders: z.array(listedOrderShape), ...pageFields }),
+  handler: listing.listOrders,
+})
+
+export const exportOrders = operation({
+  route: 'GET /orders/export',
+  summary: 'The same list, as CSV',
+  permission: 'orders.view',
+  input: orderQuery.omit({ skip: true, limit: true }),
+  output: download,
+  handler: exporting.exportOrders,
 })
 
 export const getOrder = operation({
@@ -42,49 +43,93 @@ export const getOrder = operation({
   permission: 'orders.view',
   input: byId(),
   output: managedOrderShape,
-  handler: (ctx, { id }) => reading.getManagedOrder(ctx, id),
+  handler: (ctx, { id }) => getManagedOrder(ctx, id),
+})
+
+export const getPackingSlip = operation({
+  route: 'GET /orders/{id}/packing-slip',
+  summary: 'A packing slip as PDF: of one shipment, or of what is still to ship',
+  permission: 'orders.view',
+  input: byId().extend({ shipment_id: id().optional() }),
+  output: download,
+  handler: (ctx, { id, shipment_id }) => packingSlip(ctx, id, shipment_id),
+})
+
+export const getPaymentProof = operation({
+  route: 'GET /orders/{id}/proofs/{proof_id}',
+  summary: 'The file that the shopper sent as proof of payment',
+  permission: 'orders.view',
+  input: byId().extend({ proof_id: id() }),
+  output: download,
+  handler: (ctx, { id, proof_id }) => proofs.proofFile(ctx, id, proof_id),
+})
+
+export const addOrderNote = operation({
+  ...orderStep,
+  route: 'POST /orders/{id}/notes',
+  audit: 'order.noted',
+  summary: 'Add a note to the timeline, which the shopper does not see',
+  status: 201,
+  input: byId().extend({ note: text(2000) }),
+  handler: answeringOrder((ctx, { id, note }) =>
+    withOrder(ctx, id, (ctx) => addToTimeline(ctx, id, { kind: 'note', note })),
+  ),
 })
 
 export const recordPayment = operation({
-  ...step,
+  ...orderStep,
   route: 'POST /orders/{id}/payments',
   audit: 'order.paid',
-  summary: 'Record money as received: the open amount, unless another is given',
+  summary: 'Record money as received: the open amount, unless another is given. It approves a waiting proof',
   status: 201,
   input: byId().extend({ amount: amount().optional(), reference: optionalText(200) }),
-  handler: (ctx, { id, ...payment }) => paying.recordPayment(ctx, id, payment),
+  handler: answeringOrder((ctx, input) => paying.recordPayment(ctx, input.id, input)),
+})
+
+export const rejectPaymentProof = operation({
+  ...orderStep,
+  route: 'POST /orders/{id}/proofs/{proof_id}/reject',
+  audit: 'order.proof_rejected',
+  summary: 'Reject a proof of payment, and tell the shopper why',
+  input: byId().extend({ proof_id: id(), reason: text(500) }),
+  handler: answeringOrder((ctx, { id, proof_id, reason }) => proofs.rejectProof(ctx, id, proof_id, reason)),
 })
 
 export const shipOrder = operation({
-  ...step,
+  ...orderStep,
   route: 'POST /orders/{id}/ship',
   audit: 'order.shipped',
   summary: 'Ship all that is open, or the items given',
-  input: byId().extend({
-    tracking_number: optionalText(100),
-    items: z
-      .array(z.object({ order_item_id: id(), quantity: z.int().min(1).max(9999) }))
-      .min(1)
-      .max(500)
-      .optional(),
-  }),
-  handler: (ctx, { id, ...shipment }) => shipping.shipOrder(ctx, id, shipment),
+  input: shipmentInput.extend({ id: id() }),
+  handler: answeringOrder((ctx, input) => shipping.shipOrder(ctx, input.id, input)),
 })
 
 export const completeOrder = operation({
-  ...step,
+  ...orderStep,
   route: 'POST /orders/{id}/complete',
   audit: 'order.completed',
   summary: 'Close an order that is paid and shipped',
   input: byId(),
-  handler: (ctx, { id }) => closing.completeOrder(ctx, id),
+  handler: answeringOrder((ctx, { id }) => closing.completeOrder(ctx, id)),
 })
 
 export const cancelOrder = operation({
-  ...step,
+  ...orderStep,
   route: 'POST /orders/{id}/cancel',
   audit: 'order.cancelled',
-  summary: 'Cancel an order of which nothing was shipped, and release its stock',
+  outsideTransaction: true,
+  summary: 'Cancel an order of which nothing was shipped. It releases the stock and refunds what was paid',
   input: byId().extend({ reason: optionalText(500) }),
-  handler: (ctx, { id, reason }) => closing.cancelOrder(ctx, id, reason),
+  handler: answeringOrder((ctx, { id, reason }) =>
+    closing.cancelOrder(ctx, id, reason).then(() => trySending(ctx, id)),
+  ),
+})
+
+export const takeOrderBack = operation({
+  ...orderStep,
+  route: 'POST /orders/{id}/take-back',
+  audit: 'order.cancelled',
+  summary: 'Cancel an order that was shipped and never paid in full',
+  input: byId().extend({ reason: optionalText(500), restock: z.boolean().optional() }),
+  handler: answeringOrder((ctx, input) => closing.takeOrderBack(ctx, input.id, input)),
 })

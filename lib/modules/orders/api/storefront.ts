@@ -1,22 +1,24 @@
 import { z } from 'zod'
-import { signedInCustomer } from '@/lib/kernel/actors'
-import { byId, listQuery, pageFields, text } from '@/lib/operations/fields'
+import { byId, listQuery, pageFields, text, time } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
-import { orderNotFound } from '../errors'
 import { orderIdOfKey } from '../services/access-key'
-import * as reading from '../services/list-orders'
-import { orderShape } from '../shapes'
+import { getOrderDetail } from '../services/get-order'
+import { listOwnOrders, requireOwnOrder } from '../services/list-orders'
+import * as online from '../services/pay-online'
+import { addProof, PROOF_LIMIT_MB } from '../services/payment-proofs'
+import * as withdrawing from '../services/withdraw'
+import { orderDetailShape, orderShape, withdrawalInput } from '../shapes'
 
 const operation = operationsOf('orders', 'storefront')
+const byKey = z.object({ access_key: text(100) })
 
 export const listOrders = operation({
   route: 'GET /orders',
-  summary: 'The customer’s own orders, newest first',
+  summary: 'The customer’s own orders, newest first. With a confirmed email, also those placed as a guest',
   permission: 'signed-in',
   input: listQuery(20),
   output: z.object({ orders: z.array(orderShape), ...pageFields }),
-  handler: (ctx, query) =>
-    reading.listOrders(ctx, { ...query, sort: '-created_at', customer_id: signedInCustomer(ctx).id }),
+  handler: listOwnOrders,
 })
 
 export const getOrder = operation({
@@ -24,19 +26,68 @@ export const getOrder = operation({
   summary: 'One of the customer’s own orders',
   permission: 'signed-in',
   input: byId(),
-  output: orderShape,
-  handler: (ctx, { id }) => reading.getOrder(ctx, id, signedInCustomer(ctx).id),
+  output: orderDetailShape,
+  handler: (ctx, { id }) => requireOwnOrder(ctx, id).then(() => getOrderDetail(ctx, id)),
 })
 
 export const getOrderByKey = operation({
   route: 'GET /orders/by-key/{access_key}',
-  summary: 'An order, for a guest who has its key',
+  summary: 'An order, for whoever has its key',
   permission: 'public',
-  input: z.object({ access_key: text(100) }),
-  output: orderShape,
-  async handler(ctx, { access_key }) {
+  input: byKey.extend({
+    refresh: z.boolean().optional().describe('Asks the payment provider first, as on the shopper’s return'),
+  }),
+  output: orderDetailShape,
+  async handler(ctx, { access_key, refresh }) {
     const id = orderIdOfKey(ctx.store.id, access_key)
-    if (!id) throw orderNotFound()
-    return reading.getOrder(ctx, id)
+    // The page shows what is known; the webhook or the schedule brings the rest.
+    if (refresh)
+      await online
+        .refreshPayment(ctx, id)
+        .catch((error: unknown) => ctx.log.warn({ error }, 'payment not refreshed'))
+    return getOrderDetail(ctx, id)
   },
+})
+
+export const payOrder = operation({
+  route: 'POST /orders/by-key/{access_key}/pay',
+  summary: 'The address at which to pay an order online. Null if there is nothing to pay there',
+  permission: 'public',
+  input: byKey,
+  output: byKey.extend({ payment_url: z.string().nullable() }),
+  handler: async (ctx, { access_key }, browser) => ({
+    access_key,
+    payment_url: await online.startPayment(ctx, orderIdOfKey(ctx.store.id, access_key), browser),
+  }),
+})
+
+export const uploadPaymentProof = operation({
+  route: 'POST /orders/by-key/{access_key}/proofs',
+  summary: 'Send a proof of a bank transfer: PDF, JPEG, PNG, WebP or HEIC',
+  permission: 'public',
+  status: 201,
+  uploadLimitMb: () => PROOF_LIMIT_MB,
+  input: byKey.extend({ file: z.file() }),
+  output: orderDetailShape,
+  async handler(ctx, { access_key, file }) {
+    const id = orderIdOfKey(ctx.store.id, access_key)
+    await addProof(ctx, id, file)
+    return getOrderDetail(ctx, id)
+  },
+})
+
+export const withdraw = operation({
+  route: 'POST /withdrawals',
+  summary: 'Withdraw from a purchase. The receipt is mailed',
+  permission: 'public',
+  rateLimit: () => 'mail',
+  input: withdrawalInput,
+  output: z.object({
+    name: z.string(),
+    email: z.string(),
+    note: z.string().nullable(),
+    order_number: z.string(),
+    received_at: time().nullable().describe('Null until it is confirmed'),
+  }),
+  handler: withdrawing.withdraw,
 })

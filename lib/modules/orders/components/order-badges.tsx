@@ -10,6 +10,16 @@ const STATUS_TONES: Record<OrderView['status'], Tone> = {
   cancelled: 'danger',
 }
 
+const PAYMENT_TONES: Record<OrderView['payment_status'], Tone> = {
+  pending: 'warning',
+  processing: 'accent',
+  failed: 'danger',
+  partially_paid: 'warning',
+  paid: 'success',
+  partially_refunded: 'neutral',
+  refunded: 'neutral',
+}
+
 export function StatusBadge({ order: { status, is_pickup } }: { order: OrderView }) {
   const t = useTranslations('orders.shop')
   return (
@@ -20,6 +30,6 @@ export function StatusBadge({ order: { status, is_pickup } }: { order: OrderView
 }
 
 export function PaymentBadge({ order: { status, payment_status } }: { order: OrderView }) {
-  const tone = payment_status === 'paid' ? 'success' : status === 'cancelled' ? 'neutral' : 'warning'
+  const tone = status === 'cancelled' ? 'neutral' : PAYMENT_TONES[payment_status]
   return <Badge tone={tone}>{useTranslations('orders.shop.payment_status')(payment_status)}</Badge>
 }

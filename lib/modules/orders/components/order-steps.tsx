@@ -1,71 +1,64 @@
 'use client'
 
+import { Ban, PackageOpen, PackageX, Undo2 } from 'lucide-react'
 import { useTranslations } from 'next-intl'
+import { ActionMenu } from '@/components/shell/action-menu'
 import { useDashboard } from '@/components/shell/dashboard-context'
-import { FormDialog } from '@/components/shell/form/form-dialog'
+import { DownloadLink } from '@/components/shell/download-link'
 import { Button } from '@/components/ui/button'
-import { useFormats } from '@/components/ui/formatted'
-import { cancelOrder, completeOrder, recordPayment, shipOrder } from '../actions'
 import type { ManagedOrderView } from '../shapes'
 import type { Step } from '../states'
+import { StepDialog, stepKey } from './step-dialogs'
 
-/** A button for each step that the order's state allows. The natural next one stands out. */
+const FORWARD: Step[] = ['pay', 'ship', 'complete']
+
+const BACKWARD = [
+  ['return', <PackageOpen key="return" />],
+  ['refund', <Undo2 key="refund" />],
+  ['cancel', <Ban key="cancel" />],
+  ['take_back', <PackageX key="take_back" />],
+] as const
+
+/** The steps that the order's state and the person's role allow. */
+export function useAllowedSteps(order: ManagedOrderView): Step[] {
+  const { can } = useDashboard()
+  const movesMoney = (step: Step) =>
+    step === 'refund' || ((step === 'cancel' || step === 'take_back') && order.paid_total > 0)
+  return order.allowed_steps.filter(
+    (step) =>
+      (step === 'refund' || can('orders.manage')) &&
+      (!movesMoney(step) || can('orders.refund')) &&
+      (step !== 'return' || order.items.some((item) => item.returnable_quantity > 0)),
+  )
+}
+
+/** A button for each step forward, of which the natural next one stands out, and a menu of the ways back. */
 export function OrderSteps({ order }: { order: ManagedOrderView }) {
-  const [t, formats] = [useTranslations('orders.steps'), useFormats()]
-  if (!useDashboard().can('orders.manage')) return null
-  const { id, currency, order_number: number, allowed_steps: steps } = order
-
-  const texts = (step: Step) => {
-    const key = step === 'ship' && order.is_pickup ? 'hand_over' : step
-    return {
-      trigger: (
-        <Button variant={step === steps[0] && step !== 'cancel' ? 'primary' : 'secondary'}>
-          {t(`${key}.label`)}
-        </Button>
-      ),
-      title: t(`${key}.label`),
-      description: t(`${key}.text`, { number, amount: formats.money(order.open_amount, currency) }),
-      submitLabel: t(`${key}.label`),
-      success: t(`${key}.done`),
-    }
-  }
+  const [t, steps] = [useTranslations('orders'), useAllowedSteps(order)]
+  const label = (step: Step) => t(`steps.${stepKey(order, step)}.label`)
   return (
     <>
-      {steps.includes('pay') && (
-        <FormDialog
-          {...texts('pay')}
-          defaults={{ id, amount: order.open_amount, reference: '' }}
-          action={recordPayment}
-          items={[
-            { name: 'amount', kind: 'money', currency, label: t('amount'), half: true },
-            { name: 'reference', label: t('reference'), optional: true, half: true },
-          ]}
+      {FORWARD.filter((step) => steps.includes(step)).map((step, at) => (
+        <StepDialog
+          key={step}
+          {...{ order, step }}
+          trigger={<Button variant={at === 0 ? 'primary' : 'secondary'}>{label(step)}</Button>}
         />
+      ))}
+      {order.needs_shipping && order.status !== 'cancelled' && (
+        <DownloadLink path={`/orders/${order.id}/packing-slip`}>{t('slip.title')}</DownloadLink>
       )}
-      {steps.includes('ship') && (
-        <FormDialog
-          {...texts('ship')}
-          defaults={{ id, tracking_number: '' }}
-          action={shipOrder}
-          items={
-            order.is_pickup
-              ? undefined
-              : [{ name: 'tracking_number', label: t('tracking_number'), optional: true }]
-          }
-        />
-      )}
-      {steps.includes('complete') && (
-        <FormDialog {...texts('complete')} defaults={{ id }} action={completeOrder} />
-      )}
-      {steps.includes('cancel') && (
-        <FormDialog
-          {...texts('cancel')}
-          destructive
-          defaults={{ id, reason: '' }}
-          action={cancelOrder}
-          items={[{ name: 'reason', label: t('reason'), optional: true }]}
-        />
-      )}
+      <ActionMenu
+        actions={BACKWARD.map(
+          ([step, icon]) =>
+            steps.includes(step) && {
+              label: label(step),
+              icon,
+              destructive: step === 'cancel' || step === 'take_back',
+              dialog: (onClose) => <StepDialog {...{ order, step, onClose }} />,
+            },
+        )}
+      />
     </>
   )
 }

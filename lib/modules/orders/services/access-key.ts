@@ -1,4 +1,5 @@
 import { hasSignature, sign } from '@/lib/auth/keys'
+import { orderNotFound } from '../errors'
 
 const PURPOSE = 'order access'
 
@@ -6,7 +7,8 @@ const PURPOSE = 'order access'
 export const accessKey = (order: { storeId: number; id: number }) =>
   `${order.id}-${sign(PURPOSE, `${order.storeId} ${order.id}`)}`
 
-export function orderIdOfKey(storeId: number, key: string): number | undefined {
+export function orderIdOfKey(storeId: number, key: string): number {
   const [, id, signature = ''] = /^(\d{1,15})-(\w+)$/.exec(key) ?? []
-  return hasSignature(PURPOSE, `${storeId} ${id}`, signature) ? Number(id) : undefined
+  if (!hasSignature(PURPOSE, `${storeId} ${id}`, signature)) throw orderNotFound()
+  return Number(id)
 }

@@ -2,22 +2,43 @@ import { sql } from 'drizzle-orm'
 import { one } from '@/db/queries'
 import { calendarDate } from '@/lib/i18n/formats'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
-import { type Address, orderPaid, orderPlaced, type PaymentGateway } from '@/lib/modules/contracts'
+import { type Address, orderPlaced, type PaymentGateway } from '@/lib/modules/contracts'
 import { reserveStock } from '@/lib/modules/inventory'
 import type { PricedOrder } from '@/lib/money/price-order'
-import { orderCounters, orderItems, orders } from '../schema'
+import { type Order, type OrderItem, orderCounters, orderItems, orders } from '../schema'
 import type { OrderView } from '../shapes'
-import { openStatus } from '../states'
-import { type OrderItem, presentOrder } from './present-order'
-import { addToTimeline, eventPayload } from './take-step'
+import { addToTimeline, eventPayload } from './change-order'
+import { confirmOrder } from './confirm-order'
+import { presentOrder } from './present-order'
+import { settleOrder } from './record-payment'
 
-export type NewOrderLine = Omit<
+export type NewOrderLine = Pick<
   OrderItem,
-  'storeId' | 'id' | 'orderId' | 'shippedQuantity' | 'discount' | 'net' | 'tax' | 'gross'
+  | 'productId'
+  | 'variantId'
+  | 'sku'
+  | 'title'
+  | 'variantTitle'
+  | 'imageUrl'
+  | 'isDigital'
+  | 'quantity'
+  | 'regularPrice'
+  | 'unitPrice'
+  | 'taxRate'
 >
 
 interface NewOrder {
   priced: PricedOrder<NewOrderLine>
+  terms: Pick<
+    Order,
+    | 'pricesIncludeTax'
+    | 'voucherCode'
+    | 'taxTreatment'
+    | 'taxCountry'
+    | 'vatNumber'
+    | 'vatConsultation'
+    | 'vatProblem'
+  >
   buyer: { customerId: number | null; email: string; customerName: string }
   shippingAddress: Address
   billingAddress: Address
@@ -46,42 +67,42 @@ async function nextOrderNumber(ctx: StoreContext): Promise<string> {
 /** Writes the order and reserves its stock, both or neither. */
 export function createOrder(
   ctx: StoreContext,
-  { priced, buyer, shipping, gateway, ...details }: NewOrder,
+  { priced, terms, buyer, shipping, gateway, ...details }: NewOrder,
 ): Promise<OrderView> {
   return transaction(ctx, async (ctx) => {
     const { lines, shipping: shippingAmounts, ...totals } = priced
     const number = await nextOrderNumber(ctx)
     await reserveStock(ctx, number, lines)
 
-    const isFree = totals.total === 0
-    const state = { paymentStatus: isFree ? 'paid' : 'pending', fulfillmentStatus: 'unfulfilled' } as const
+    const { instructions, minutesToPay } = await gateway.terms(ctx, { number })
     const values = {
       ...buyer,
       ...details,
       ...totals,
-      ...state,
+      ...terms,
       number,
-      status: openStatus(state),
       language: ctx.language,
       currency: ctx.store.currency,
-      pricesIncludeTax: ctx.store.pricesIncludeTax,
       shippingTax: shippingAmounts.tax,
       shippingTaxRate: shipping?.taxRate ?? 0,
       shippingMethodName: shipping?.name,
       isPickup: shipping?.isPickup ?? false,
       paymentMethod: gateway.code,
-      paymentInstructions: await gateway.instructions(ctx, { number }),
-      paidAt: isFree ? ctx.now() : null,
+      isOnline: gateway.online !== undefined && totals.total > 0,
+      paymentInstructions: instructions,
+      expiresAt: minutesToPay ? new Date(ctx.now().getTime() + minutesToPay * 60_000) : null,
       createdAt: ctx.now(),
     }
-    const order = one(await ctx.db.insert(orders).values(values).returning())
+    const placed = one(await ctx.db.insert(orders).values(values).returning())
     const items = await ctx.db
       .insert(orderItems)
-      .values(lines.map((line) => ({ ...line, orderId: order.id })))
+      .values(lines.map((line) => ({ ...line, orderId: placed.id })))
       .returning()
-    await addToTimeline(ctx, order.id, { kind: 'placed' })
-    await orderPlaced.publish(ctx, eventPayload(order))
-    if (isFree) await orderPaid.publish(ctx, eventPayload(order))
+    await addToTimeline(ctx, placed.id, { kind: 'placed' })
+    await orderPlaced.publish(ctx, eventPayload(placed))
+    const order = placed.total === 0 ? await settleOrder(ctx, placed, items) : placed
+    // Someone who turns back on the provider's page has ordered nothing, so that confirmation waits for the payment.
+    if (!order.isOnline) await confirmOrder(ctx, order, items)
     return presentOrder(ctx, order, items)
   })
 }

@@ -1,79 +1,97 @@
-import { and, asc, desc, eq, inArray } from 'drizzle-orm'
-import { matchesSearch, ordering } from '@/db/queries'
-import type { StoreContext } from '@/lib/kernel/context'
-import { toDecimal } from '@/lib/money/amounts'
+import { and, asc, eq, getTableColumns, inArray, isNull, or, type SQL, sql } from 'drizzle-orm'
+import { matchesSearch, ordering, withinDays } from '@/db/queries'
+import { signedInCustomer } from '@/lib/kernel/actors'
+import type { Context, StoreContext } from '@/lib/kernel/context'
+import { getCustomer } from '@/lib/modules/customers'
 import { type Paging, pageOf } from '@/lib/operations/fields'
 import { orderNotFound } from '../errors'
-import { orderEvents, orderItems, orders } from '../schema'
-import type { ManagedOrderView, OrderView } from '../shapes'
-import { allowedSteps, type OrderState } from '../states'
-import { type Order, presentOrder } from './present-order'
+import { orderDisputes, orderItems, orderProofs, orderReturns, orders, refundTransfers } from '../schema'
+import type { OrderQuery } from '../shapes'
+import type { ATTENTION } from '../states'
+import { presentOrder } from './present-order'
 
-interface Query extends Paging {
-  sort: string
-  search?: string
-  status?: OrderState['status'] | 'open'
-  payment_status?: OrderState['paymentStatus']
-  customer_id?: number
-}
+type Kind = (typeof ATTENTION)[number]
 
-export const itemsOf = (ctx: StoreContext, orderIds: number[]) =>
-  ctx.db.select().from(orderItems).where(inArray(orderItems.orderId, orderIds)).orderBy(asc(orderItems.id))
+const waiting = sql`(
+  select order_id, 'proof' as kind from ${orderProofs} where status = 'pending'
+  union all select order_id, 'return' from ${orderReturns} where status = 'open'
+  union all select order_id, 'dispute' from ${orderDisputes} where status in ('needs_response', 'under_review')
+  union all select order_id, 'refund_failed' from ${refundTransfers} where status = 'failed') waiting`
 
-export async function listOrders(ctx: StoreContext, query: Query) {
-  const { status, payment_status, customer_id } = query
-  const where = and(
+export function orderFilter(query: Partial<OrderQuery>, timeZone: string): SQL | undefined {
+  const { status, payment_status, attention, customer_id } = query
+  return and(
     status && inArray(orders.status, status === 'open' ? ['pending', 'processing'] : [status]),
     payment_status && eq(orders.paymentStatus, payment_status),
+    attention && sql`${orders.id} in (select order_id from ${waiting} where ${attention} in (kind, 'any'))`,
     customer_id ? eq(orders.customerId, customer_id) : undefined,
-    matchesSearch(query.search, orders.number, orders.email, orders.customerName),
+    withinDays(orders.createdAt, query, timeZone),
+    matchesSearch(query.search, orders.number, orders.email, orders.customerName, orders.trackingNumber),
   )
-  const rows = await ctx.db
-    .select()
+}
+
+export const orderSort = (sort: string) =>
+  ordering(sort, { created_at: orders.createdAt, total: orders.total }, orders.id)
+
+/** Three queries, whatever the size of the page. */
+export async function findOrders(
+  { db }: Pick<Context, 'db'>,
+  where: SQL | undefined,
+  page: Paging & { sort: string },
+) {
+  const rows = await db
+    .select({
+      ...getTableColumns(orders),
+      attention: sql<
+        Kind[]
+      >`(select coalesce(json_agg(distinct kind), '[]') from ${waiting} where order_id = orders.id)`,
+    })
     .from(orders)
     .where(where)
-    .orderBy(...ordering(query.sort, { created_at: orders.createdAt, total: orders.total }, orders.id))
-    .offset(query.skip)
-    .limit(query.limit)
-  const ids = rows.map((order) => order.id)
-  const [items, total] = await Promise.all([itemsOf(ctx, ids), ctx.db.$count(orders, where)])
-  const present = (order: Order) =>
-    presentOrder(
-      ctx,
-      order,
-      items.filter((item) => item.orderId === order.id),
-    )
-  return { orders: rows.map(present), ...pageOf(query, total) }
-}
-
-/** With `customerId`, only that customer's own order is found. */
-export async function getOrder(ctx: StoreContext, id: number, customerId?: number): Promise<OrderView> {
-  const [order] = await ctx.db.select().from(orders).where(eq(orders.id, id))
-  if (!order || (customerId && order.customerId !== customerId)) throw orderNotFound()
-  return presentOrder(ctx, order, await itemsOf(ctx, [id]))
-}
-
-export async function getManagedOrder(ctx: StoreContext, id: number): Promise<ManagedOrderView> {
-  const order = await getOrder(ctx, id)
-  const events = await ctx.db
-    .select()
-    .from(orderEvents)
-    .where(eq(orderEvents.orderId, id))
-    .orderBy(desc(orderEvents.id))
+    .orderBy(...orderSort(page.sort))
+    .offset(page.skip)
+    .limit(page.limit)
+  const ofPage = and(
+    inArray(orderItems.storeId, [...new Set(rows.map((order) => order.storeId))]),
+    inArray(
+      orderItems.orderId,
+      rows.map((order) => order.id),
+    ),
+  )
+  const [items, total] = await Promise.all([
+    db.select().from(orderItems).where(ofPage).orderBy(asc(orderItems.id)),
+    db.$count(orders, where),
+  ])
   return {
-    ...order,
-    allowed_steps: allowedSteps({
-      status: order.status,
-      paymentStatus: order.payment_status,
-      fulfillmentStatus: order.fulfillment_status,
-    }),
-    timeline: events.map(({ id, kind, amount, note, userName, createdAt }) => ({
-      id,
-      kind,
-      amount: amount === null ? null : toDecimal(amount, order.currency),
-      note,
-      user_name: userName,
-      created_at: createdAt.toISOString(),
-    })),
+    found: rows.map((order) => ({ ...order, items: items.filter((item) => item.orderId === order.id) })),
+    ...pageOf(page, total),
   }
+}
+
+export async function listOrders(ctx: StoreContext, query: OrderQuery) {
+  const { found, ...page } = await findOrders(ctx, orderFilter(query, ctx.store.timeZone), query)
+  return {
+    orders: found.map((order) => ({ ...presentOrder(ctx, order, order.items), attention: order.attention })),
+    ...page,
+  }
+}
+
+/** The customer's own and, once they have shown that the address is theirs, those placed with it as a guest. */
+async function ofCustomer(ctx: StoreContext) {
+  const { id, email, emailVerifiedAt } = await getCustomer(ctx, signedInCustomer(ctx).id)
+  return or(
+    eq(orders.customerId, id),
+    emailVerifiedAt ? and(isNull(orders.customerId), eq(orders.email, email)) : undefined,
+  )
+}
+
+export async function listOwnOrders(ctx: StoreContext, query: Paging & { search?: string }) {
+  const where = and(await ofCustomer(ctx), matchesSearch(query.search, orders.number))
+  const { found, ...page } = await findOrders(ctx, where, { ...query, sort: '-created_at' })
+  return { orders: found.map((order) => presentOrder(ctx, order, order.items)), ...page }
+}
+
+export async function requireOwnOrder(ctx: StoreContext, id: number): Promise<void> {
+  if ((await ctx.db.$count(orders, and(eq(orders.id, id), await ofCustomer(ctx)))) === 0)
+    throw orderNotFound()
 }

@@ -1,12 +1,11 @@
-import type { StoreContext } from '@/lib/kernel/context'
-import { describePayment } from '@/lib/modules/payments'
+import { describePayment, findGateway } from '@/lib/modules/payments'
 import { toDecimal } from '@/lib/money/amounts'
-import type { orderItems, orders } from '../schema'
+import type { Order, OrderItem } from '../schema'
 import type { OrderView, TotalsView } from '../shapes'
 import { accessKey } from './access-key'
-
-export type Order = typeof orders.$inferSelect
-export type OrderItem = typeof orderItems.$inferSelect
+import { toShip, unrefunded, withShopper } from './order-lines'
+import { canPayOnline } from './pay-online'
+import { isInWithdrawalPeriod, type WithClock } from './withdrawal-period'
 
 type Totals = Pick<
   Order,
@@ -14,19 +13,25 @@ type Totals = Pick<
   | 'pricesIncludeTax'
   | 'subtotal'
   | 'discountTotal'
+  | 'voucherCode'
   | 'shippingTotal'
   | 'taxTotal'
   | 'taxes'
+  | 'taxTreatment'
+  | 'taxCountry'
+  | 'vatProblem'
   | 'total'
 >
 
-export function presentTotals(totals: Totals): TotalsView {
+export function presentTotals(totals: Totals, lines: { isDigital: boolean }[]): TotalsView {
   const money = (minor: number) => toDecimal(minor, totals.currency)
   return {
     currency: totals.currency,
     prices_include_tax: totals.pricesIncludeTax,
     subtotal: money(totals.subtotal),
     discount_total: money(totals.discountTotal),
+    voucher_code: totals.voucherCode,
+    needs_shipping: lines.some((line) => !line.isDigital),
     shipping_total: money(totals.shippingTotal),
     tax_total: money(totals.taxTotal),
     taxes: totals.taxes.map(({ rate, net, tax, gross }) => ({
@@ -35,12 +40,44 @@ export function presentTotals(totals: Totals): TotalsView {
       tax: money(tax),
       gross: money(gross),
     })),
+    tax_treatment: totals.taxTreatment,
+    tax_country: totals.taxCountry,
+    vat_problem: totals.vatProblem,
     total: money(totals.total),
   }
 }
 
-export function presentOrder(ctx: StoreContext, order: Order, items: OrderItem[]): OrderView {
+function presentItem(order: Order, item: OrderItem): OrderView['items'][number] {
   const money = (minor: number) => toDecimal(minor, order.currency)
+  return {
+    id: item.id,
+    product_id: item.productId,
+    variant_id: item.variantId,
+    sku: item.sku,
+    product_name: item.title,
+    variant_name: item.variantTitle,
+    image_url: item.imageUrl,
+    is_digital: item.isDigital,
+    quantity: item.quantity,
+    shipped_quantity: item.shippedQuantity,
+    open_quantity: order.status === 'cancelled' ? 0 : toShip(item),
+    refunded_quantity: item.quantity - unrefunded(item),
+    returnable_quantity: withShopper(item),
+    unit_price: money(item.unitPrice),
+    line_total: money(item.unitPrice * item.quantity),
+    discount: money(item.discount),
+    tax_rate: item.taxRate / 100,
+    net: money(item.net),
+    tax: money(item.tax),
+    gross: money(item.gross),
+  }
+}
+
+export function presentOrder(ctx: WithClock, order: Order, items: OrderItem[]): OrderView {
+  const { currency, paymentMethod, paymentInstructions } = order
+  const isCancelled = order.status === 'cancelled'
+  const open = isCancelled ? 0 : order.total - order.paidTotal
+  const gateway = open > 0 ? findGateway(ctx, paymentMethod) : undefined
   return {
     id: order.id,
     order_number: order.number,
@@ -51,30 +88,29 @@ export function presentOrder(ctx: StoreContext, order: Order, items: OrderItem[]
     status: order.status,
     payment_status: order.paymentStatus,
     fulfillment_status: order.fulfillmentStatus,
-    ...presentTotals(order),
-    open_amount: order.status === 'cancelled' ? 0 : money(order.total - order.paidTotal),
-    items: items.map((item) => ({
-      id: item.id,
-      product_id: item.productId,
-      variant_id: item.variantId,
-      sku: item.sku,
-      product_name: item.title,
-      variant_name: item.variantTitle,
-      image_url: item.imageUrl,
-      quantity: item.quantity,
-      shipped_quantity: item.shippedQuantity,
-      unit_price: money(item.unitPrice),
-      line_total: money(item.unitPrice * item.quantity),
-    })),
+    ...presentTotals(order, items),
+    open_amount: toDecimal(open, currency),
+    paid_total: toDecimal(order.paidTotal, currency),
+    refunded_total: toDecimal(order.refundedTotal, currency),
+    items: items.map((item) => presentItem(order, item)),
     shipping_address: order.shippingAddress,
     billing_address: order.billingAddress,
+    vat_number: order.vatNumber,
     shipping_method: order.shippingMethodName,
     is_pickup: order.isPickup,
-    payment_method: order.paymentMethod,
-    payment: describePayment(ctx, order.paymentMethod, order.paymentInstructions),
+    payment_method: paymentMethod,
+    payment: {
+      ...describePayment(ctx, paymentMethod, paymentInstructions),
+      qr_code: gateway?.qrCode?.(paymentInstructions, open, currency) ?? null,
+      can_pay_online: canPayOnline(order),
+      takes_proof: gateway?.takesProof ?? false,
+    },
+    expires_at: order.expiresAt?.toISOString() ?? null,
+    can_withdraw: !isCancelled && items.some(unrefunded) && isInWithdrawalPeriod(ctx, order),
     tracking_number: order.trackingNumber,
     notes: order.notes,
     access_key: accessKey(order),
+    paid_at: order.paidAt?.toISOString() ?? null,
     created_at: order.createdAt.toISOString(),
   }
 }

@@ -1,4 +1,5 @@
 import { and, count, gte, inArray, ne, sql } from 'drizzle-orm'
+import { one, withinDays } from '@/db/queries'
 import { calendarDate } from '@/lib/i18n/formats'
 import type { StoreContext } from '@/lib/kernel/context'
 import type { Metric } from '@/lib/modules/contracts'
@@ -21,14 +22,14 @@ export function lastTwoPeriods(now: Date, timeZone: string) {
   return { since: new Date(today - 2 * DAYS * DAY_MS), split }
 }
 
-/** In the store's own days. Revenue is what was paid for orders placed on a day. */
+/** In the store's own days. Revenue is what was paid for orders placed on a day, less their refunds. */
 export async function salesFigures(ctx: StoreContext): Promise<Metric[]> {
   const { timeZone, currency } = ctx.store
   const { since, split } = lastTwoPeriods(ctx.now(), timeZone)
   const rows = await ctx.db
     .select({
       date: sql<string>`(${orders.createdAt} at time zone ${timeZone})::date`,
-      revenue: sql<number>`sum(${orders.paidTotal})::bigint`,
+      revenue: sql<number>`sum(${orders.paidTotal} - ${orders.refundedTotal})::bigint`,
       orders: count(),
     })
     .from(orders)
@@ -61,4 +62,21 @@ export async function salesFigures(ctx: StoreContext): Promise<Metric[]> {
       order: 30,
     },
   ]
+}
+
+/** Net of VAT and of refunds, by the store's own years. */
+export async function distanceSalesOf(ctx: StoreContext) {
+  const { timeZone } = ctx.store
+  const year = Number(calendarDate(ctx.now(), timeZone).slice(0, 4))
+  const netIn = (
+    year: number,
+  ) => sql<number>`coalesce(sum((total - tax_total)::numeric * (total - refunded_total) / nullif(total, 0))
+    filter (where ${withinDays(orders.createdAt, { from: `${year}-01-01`, to: `${year}-12-31` }, timeZone)}), 0)::bigint`
+  const since = withinDays(orders.createdAt, { from: `${year - 1}-01-01` }, timeZone)
+  return one(
+    await ctx.db
+      .select({ thisYear: netIn(year), lastYear: netIn(year - 1) })
+      .from(orders)
+      .where(and(sql`tax_treatment in ('distance', 'oss')`, ne(orders.status, 'cancelled'), since)),
+  )
 }

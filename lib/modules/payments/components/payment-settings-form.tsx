@@ -3,9 +3,10 @@
 import { useTranslations } from 'next-intl'
 import { Form } from '@/components/shell/form/form'
 import { updatePaymentMethods } from '../actions'
-import type { PaymentSettings } from '../shapes'
+import type { PaymentSettings, StripeView } from '../shapes'
+import { StripeConnection } from './stripe-connection'
 
-export function PaymentSettingsForm({ settings }: { settings: PaymentSettings }) {
+export function PaymentSettingsForm({ settings, stripe }: { settings: PaymentSettings; stripe: StripeView }) {
   const t = useTranslations('payments')
   const bank = (field: 'account_holder' | 'iban' | 'bic') => ({
     name: `bank_transfer.${field}`,
@@ -16,6 +17,13 @@ export function PaymentSettingsForm({ settings }: { settings: PaymentSettings })
       defaults={settings}
       action={updatePaymentMethods}
       main={[
+        {
+          title: t('stripe.title'),
+          items: [
+            <StripeConnection key="stripe" stripe={stripe} />,
+            stripe.state === 'ready' && { name: 'stripe.enabled', kind: 'switch', label: t('stripe.offer') },
+          ],
+        },
         {
           title: t('methods.cash.name'),
           items: [
@@ -34,6 +42,13 @@ export function PaymentSettingsForm({ settings }: { settings: PaymentSettings })
             bank('account_holder'),
             { ...bank('iban'), half: true },
             { ...bank('bic'), half: true, optional: true },
+            {
+              name: 'bank_transfer.days_to_pay',
+              kind: 'integer',
+              label: t('days_to_pay'),
+              hint: t('days_to_pay_hint'),
+              half: true,
+            },
           ],
         },
       ]}

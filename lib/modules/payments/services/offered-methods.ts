@@ -1,6 +1,6 @@
 import { translate } from '@/lib/i18n/translate'
-import type { StoreContext } from '@/lib/kernel/context'
-import { providersOf } from '@/lib/kernel/providers'
+import type { Context, StoreContext } from '@/lib/kernel/context'
+import { allProvidersOf, providersOf } from '@/lib/kernel/providers'
 import { type PaymentGateway, type PaymentInstructions, paymentGateways } from '@/lib/modules/contracts'
 import { methodNotAvailable } from '../errors'
 
@@ -22,11 +22,16 @@ export async function chooseGateway(ctx: StoreContext, code: string): Promise<Pa
   return gateway
 }
 
+export const findGateway = (ctx: Pick<Context, 'modules'>, code: string) =>
+  allProvidersOf(ctx, paymentGateways).find((candidate) => candidate.code === code)
+
 /** An order's way of paying, in words. It outlives a gateway that was since removed. */
-export function describePayment(ctx: StoreContext, code: string, instructions: PaymentInstructions) {
-  const gateway = providersOf({ ...ctx, platform: null }, paymentGateways).find(
-    (candidate) => candidate.code === code,
-  )
+export function describePayment(
+  ctx: Pick<Context, 'modules' | 'language'>,
+  code: string,
+  instructions: PaymentInstructions,
+) {
+  const gateway = findGateway(ctx, code)
   const text = (key: string, fallback: string) =>
     gateway ? translate(ctx.language, `${gateway.messages}.${key}`) : fallback
   return {

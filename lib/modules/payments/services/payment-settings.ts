@@ -7,11 +7,15 @@ import type { PaymentSettings, settingsChanges } from '../shapes'
 
 export async function getPaymentSettings(ctx: StoreContext): Promise<PaymentSettings> {
   const rows = await ctx.db.select().from(paymentMethods)
-  const [cash, bank] = ['cash', 'bank_transfer'].map((code) => rows.find((row) => row.code === code))
+  const [cash, bank, stripe] = ['cash', 'bank_transfer', 'stripe'].map((code) =>
+    rows.find((row) => row.code === code),
+  )
   return {
     cash: { enabled: cash?.isEnabled ?? false },
+    stripe: { enabled: stripe?.isEnabled ?? false },
     bank_transfer: {
       enabled: bank?.isEnabled ?? false,
+      days_to_pay: bank?.settings.days_to_pay ?? 14,
       account_holder: bank?.settings.account_holder ?? null,
       iban: bank?.settings.iban ?? null,
       bic: bank?.settings.bic ?? null,

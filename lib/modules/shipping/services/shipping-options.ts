@@ -1,4 +1,4 @@
-import { and, arrayContains, asc, eq, isNull, or } from 'drizzle-orm'
+import { and, arrayContains, asc, eq, isNull, or, sql } from 'drizzle-orm'
 import { inLanguage } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
 import { shippingMethods, shippingZones } from '../schema'
@@ -6,17 +6,23 @@ import { shippingMethods, shippingZones } from '../schema'
 export interface ShippingOption {
   id: number
   name: string
+  description: string | null
   kind: typeof shippingMethods.$inferSelect.kind
   price: number
 }
 
-/** The methods that serve a country, cheapest first, priced for goods worth `subtotal`. */
+/** The methods that take a parcel to a country, cheapest first. `value` is that of the goods, after discounts. */
 export async function shippingOptions(
   ctx: StoreContext,
-  country: string,
-  subtotal: number,
+  { country, value, grams }: { country: string; value: number; grams: number },
 ): Promise<ShippingOption[]> {
-  const serves = or(isNull(shippingMethods.zoneId), arrayContains(shippingZones.countries, [country]))
+  const isElsewhere = sql`(${shippingZones.countries} = '{}'
+    and not exists (select from ${shippingZones} other where ${country} = any (other.countries)))`
+  const serves = or(
+    isNull(shippingMethods.zoneId),
+    arrayContains(shippingZones.countries, [country]),
+    isElsewhere,
+  )
   const rows = await ctx.db
     .select({ method: shippingMethods })
     .from(shippingMethods)
@@ -24,11 +30,17 @@ export async function shippingOptions(
     .where(and(eq(shippingMethods.isActive, true), serves))
     .orderBy(asc(shippingMethods.id))
   return rows
-    .map(({ method: { id, kind, name, price, freeOver } }) => ({
-      id,
-      kind,
-      name: inLanguage(name, ctx) ?? '',
-      price: freeOver !== null && subtotal >= freeOver ? 0 : price,
-    }))
+    .flatMap(({ method: { id, kind, freeOver, ...method } }) => {
+      const rate = kind === 'weight' ? method.weightRates.find(({ upToGrams }) => grams <= upToGrams) : method
+      if (!rate) return []
+      const price = freeOver !== null && value >= freeOver ? 0 : rate.price
+      return {
+        id,
+        kind,
+        price,
+        name: inLanguage(method.name, ctx) ?? '',
+        description: inLanguage(method.description, ctx) ?? null,
+      }
+    })
     .sort((a, b) => a.price - b.price)
 }

@@ -98,13 +98,19 @@ test('switching a module off closes it and those that need it, on that platform 
   const toggle = (code, enabled) => admin.put(`/platforms/${platform.id}/modules/${code}`, { enabled })
   const off = ({ modules }) => modules.filter(({ enabled }) => !enabled).map(({ code }) => code)
 
-  expect(off(await ok(toggle('catalog', false)))).toEqual(['catalog', 'cart', 'checkout'])
+  expect(off(await ok(toggle('catalog', false)))).toEqual([
+    'catalog',
+    'cart',
+    'promotions',
+    'checkout',
+    'downloads',
+  ])
   expect(await outcome(shop.owner.get('/products'))).toBe('403 MODULE_DISABLED')
   expect(await outcome(shop.guest().get('/cart/some-session'))).toBe('403 MODULE_DISABLED')
   expect((await ok(shop.guest().get('/settings/public'))).links).toEqual([])
   expect(await outcome(elsewhere.owner.get('/products'))).toBe('200')
 
-  expect(off(await ok(toggle('checkout', true)))).toEqual([])
+  expect(off(await ok(toggle('checkout', true)))).toEqual(['downloads'])
   expect((await ok(shop.owner.get('/products'))).total).toBe(1)
   expect(await outcome(toggle('tenancy', false))).toBe('400 MODULE_ALWAYS_ON')
 })

@@ -38,6 +38,7 @@ export function createStore(ctx: Context, input: z.output<typeof newStore>) {
         contactEmail: input.contact_email,
         country: input.country ?? 'LU',
         currency: input.currency ?? 'EUR',
+        pricesIncludeTax: input.prices_include_tax,
         timeZone: input.time_zone ?? DEFAULT_TIME_ZONE,
         defaultLanguage: input.default_language ?? 'fr',
         dashboardLanguage: input.dashboard_language ?? 'fr',

@@ -2,18 +2,15 @@ import { eq } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import { forgetSignInsOfStore } from '@/lib/auth/purge'
 import { type Context, transaction } from '@/lib/kernel/context'
-import { providersOf } from '@/lib/kernel/providers'
+import { allProvidersOf } from '@/lib/kernel/providers'
 import { storeHasRecords, storeRemoval } from '@/lib/modules/contracts'
 import { stores } from '../schema'
 import { enterStore } from './find-tenants'
 import { changeStore, lockStore } from './update-store'
 
-/** A module that is switched off still has its data, so every installed one is asked. */
-const everyModule = ({ modules }: Context) => ({ modules, platform: null })
-
 export async function mustBeKept(ctx: Context, id: number): Promise<boolean> {
   const storeCtx = await enterStore(ctx, id)
-  for (const hasRecords of providersOf(everyModule(ctx), storeHasRecords)) {
+  for (const hasRecords of allProvidersOf(ctx, storeHasRecords)) {
     if (await hasRecords(storeCtx)) return true
   }
   return false
@@ -29,7 +26,7 @@ export function deleteStore(ctx: Context, id: number): Promise<{ archived: boole
       return { archived: true }
     }
     const storeCtx = await enterStore(ctx, id)
-    for (const letGo of providersOf(everyModule(ctx), storeRemoval)) await letGo(storeCtx)
+    for (const letGo of allProvidersOf(ctx, storeRemoval)) await letGo(storeCtx)
     await forgetSignInsOfStore(ctx, id)
     await acrossStores(ctx).delete(stores).where(eq(stores.id, id))
     return { archived: false }

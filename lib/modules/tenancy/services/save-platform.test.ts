@@ -95,6 +95,8 @@ test('a platform orders and hides menu items, and a hidden one closes its pages'
   expect(items.filter(({ group }) => group === 'sales').map((item) => item.id)).toEqual([
     'customers.customers',
     'orders.orders',
+    'invoices.invoices',
+    'promotions.vouchers',
   ])
 
   // Saving the menu while the module is off must not bring its item back.

@@ -4,9 +4,10 @@ import type { StoreContext } from '@/lib/kernel/context'
 import { merchants, storeMemberRoles, storeMembers } from '../schema'
 import { listStoreRoles } from './store-roles'
 
-export async function ownerIdOf(ctx: StoreContext): Promise<number> {
-  return one(await ctx.db.select().from(merchants).where(eq(merchants.id, ctx.store.merchantId))).ownerUserId
-}
+export const merchantOf = async (ctx: StoreContext) =>
+  one(await ctx.db.select().from(merchants).where(eq(merchants.id, ctx.store.merchantId)))
+
+export const ownerIdOf = async (ctx: StoreContext) => (await merchantOf(ctx)).ownerUserId
 
 /** The owner, and the staff who hold `permission` through one of their roles. */
 export async function userIdsWithPermission(ctx: StoreContext, permission: string): Promise<number[]> {

@@ -52,3 +52,7 @@ export const updateStore = (ctx: Context, id: number, changes: z.output<typeof s
     letzshopCsvUrlEn: changes.letzshop_csv_url_en,
     letzshopCsvUrlDe: changes.letzshop_csv_url_de,
   }))
+
+/** Kept on the store, which every request loads. */
+export const setPricesIncludeTax = (ctx: Context, id: number, pricesIncludeTax: boolean) =>
+  changeStore(ctx, id, () => ({ pricesIncludeTax }))

@@ -64,6 +64,7 @@ export const newStore = storeChanges.extend({
   name: text(200),
   store_code: storeName(),
   subdomain: subdomain(),
+  prices_include_tax: z.boolean().optional(),
   currency: text(3)
     .toUpperCase()
     .refine((code) => CURRENCIES.has(code), { error: 'currency' })

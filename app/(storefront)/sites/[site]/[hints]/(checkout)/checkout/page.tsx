@@ -2,10 +2,11 @@ import { redirect } from 'next/navigation'
 import { getTranslations } from 'next-intl/server'
 import { ShopPage } from '@/components/storefront/shop-page'
 import { countryOptions } from '@/lib/i18n/countries'
+import type { StoreContext } from '@/lib/kernel/context'
 import { isAppError } from '@/lib/kernel/errors'
-import { getQuote } from '@/lib/modules/checkout/api/storefront'
+import { getQuote, getUnpaidOrder } from '@/lib/modules/checkout/api/storefront'
 import { CheckoutForm } from '@/lib/modules/checkout/components/checkout-form'
-import { getCustomer } from '@/lib/modules/customers'
+import { getCustomer, listAddresses } from '@/lib/modules/customers'
 import { currentCall } from '@/lib/next/current-call'
 import { titled } from '@/lib/next/page-text'
 import { read, shop } from '@/lib/next/read'
@@ -18,27 +19,34 @@ export default async function CheckoutPage() {
     currentCall(),
     getTranslations('checkout.shop'),
   ])
-  const quote = await read(getQuote, { session_id: 'current' }).catch((error: unknown) => {
-    // Empty, or something in it cannot be ordered: the cart page says which.
-    if (isAppError(error)) redirect(href('/cart'))
-    throw error
-  })
   const { actor } = visitor.ctx
-  const customer = actor.kind === 'customer' ? await getCustomer(visitor.ctx, actor.id) : undefined
+  const [customer, saved] =
+    actor.kind === 'customer'
+      ? await Promise.all([getCustomer(visitor.ctx, actor.id), listAddresses(visitor.ctx as StoreContext)])
+      : []
+  const quote = await read(getQuote, {
+    session_id: 'current',
+    shipping_address: saved?.[0],
+    lenient: true,
+  }).catch(async (error: unknown) => {
+    if (!isAppError(error)) throw error
+    // Back from the provider's page, the cart has become an order. Anything else, the cart page explains.
+    const unpaid = error.code === 'CART_EMPTY' && (await read(getUnpaidOrder, {})).access_key
+    redirect(href(unpaid ? `/orders/${unpaid}` : '/cart'))
+  })
   return (
     <ShopPage title={t('title')}>
       <CheckoutForm
         initialQuote={quote}
+        email={customer?.email}
         countries={countryOptions(ctx.language)}
-        storeCountry={ctx.store.country}
-        customer={
-          customer && {
-            email: customer.email,
-            first_name: customer.firstName,
-            last_name: customer.lastName,
-            phone: customer.phone,
-          }
-        }
+        blank={{
+          country: ctx.store.country,
+          first_name: customer?.firstName,
+          last_name: customer?.lastName,
+          phone: customer?.phone,
+        }}
+        saved={saved}
       />
     </ShopPage>
   )

@@ -1,0 +1,26 @@
+import { ReceiptText } from 'lucide'
+import { defineModule } from '@/lib/kernel/module'
+import { orderHooks } from '@/lib/modules/contracts'
+import { issueCreditNote, issueInvoice } from './services/issue-invoice'
+
+export default defineModule({
+  code: 'invoices',
+  version: '1.0.0',
+  tier: 'optional',
+  requires: ['orders', 'tax'],
+  permissions: {
+    store: { 'invoices.view': ['manager', 'staff', 'support', 'viewer'], 'invoices.manage': ['manager'] },
+  },
+  menu: [
+    {
+      surface: 'store',
+      group: 'sales',
+      key: 'invoices',
+      path: '/invoices',
+      icon: ReceiptText,
+      order: 15,
+      permission: 'invoices.view',
+    },
+  ],
+  providers: [orderHooks.provide({ paid: issueInvoice, refunded: issueCreditNote })],
+})

@@ -1,0 +1,1 @@
+export { saveVoucher } from './services/save-voucher'

@@ -1,0 +1,3 @@
+import { rateOperations } from './rate-operations'
+
+export const { listTaxRates, setTaxRate, deleteTaxRate } = rateOperations('admin')

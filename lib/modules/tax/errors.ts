@@ -1,0 +1,3 @@
+import { defineError } from '@/lib/kernel/errors'
+
+export const rateNotFound = defineError('TAX_RATE_NOT_FOUND', 404)
