@@ -3,7 +3,8 @@ import { createdAt, money, reference, timestamps } from '@/db/columns'
 import { storeTable } from '@/db/tenant-tables'
 import type { Address, Sale } from '@/lib/modules/contracts'
 import { orders } from '@/lib/modules/orders/schema'
-import { INVOICE_TYPES, type SettingsChanges } from './shapes'
+import { INVOICE_TYPES } from './invoice-types'
+import type { SettingsChanges } from './shapes'
 
 /** At most one row for each store. What it leaves out comes from the merchant's business details. */
 export const invoiceSettings = storeTable(

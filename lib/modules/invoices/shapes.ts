@@ -1,8 +1,7 @@
 import { z } from 'zod'
 import { TAX_TREATMENTS } from '@/lib/modules/contracts'
 import { id, listQuery, optionalText, period, sortBy, text, time } from '@/lib/operations/fields'
-
-export const INVOICE_TYPES = ['invoice', 'credit_note'] as const
+import { INVOICE_TYPES } from './invoice-types'
 
 const prefix = () =>
   text(12)

@@ -9,7 +9,8 @@ import { NameCell } from '@/components/shell/table/table-rows'
 import type { ListReply } from '@/components/shell/table/table-types'
 import { TextLink } from '@/components/shell/text-link'
 import { Money, Time } from '@/components/ui/formatted'
-import { INVOICE_TYPES, type InvoiceView } from '../shapes'
+import { INVOICE_TYPES } from '../invoice-types'
+import type { InvoiceView } from '../shapes'
 
 export function InvoiceFiles({ invoice: { id, number } }: { invoice: InvoiceView }) {
   return (

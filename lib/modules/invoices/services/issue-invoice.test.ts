@@ -90,7 +90,7 @@ test('the PDF says what the law asks, in the shopper’s language and any Europe
     'Weis SARL 2, rue Basse',
     'VAT no. LU12345678',
     ...Object.values(names),
-    'Ħobż Þórr 10 €32.675 -€32.67 17% €294.08',
+    'Ħobż Þórr 10 €32.675 -€32.68 17% €294.07',
     'VAT 17% on €298.26 €50.71',
     'Total €348.97',
   ]

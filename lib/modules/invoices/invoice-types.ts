@@ -1,0 +1,1 @@
+export const INVOICE_TYPES = ['invoice', 'credit_note'] as const
