@@ -34,7 +34,8 @@ export async function letterPdf(letter: Letter): Promise<Download> {
     size: 'A4',
     margin: 0,
     bufferPages: true,
-    font: fontFile('DejaVuSansCondensed'),
+    // None to begin with: a font that is known by two names is parsed anew at every use.
+    font: '',
     lang: letter.language,
     info: { Title: `${letter.title} ${letter.number}`, Author: letter.brand, CreationDate: letter.date },
   })

@@ -28,7 +28,7 @@ function SearchBox({ label, address }: { label: string; address: TableAddress })
     timer.current = setTimeout(() => address.change({ search }, { replace: true }), 200)
   }
   return (
-    <div className="relative mr-auto w-full sm:w-80">
+    <div className="relative mr-auto w-full sm:w-auto sm:max-w-80 sm:grow sm:basis-44">
       <Search className="pointer-events-none absolute top-1/2 left-3 size-4 -translate-y-1/2 text-muted" />
       <Input
         type="search"

@@ -54,7 +54,9 @@ export function InvoiceTable({ initial }: { initial: ListReply<'invoices', Invoi
       columns={[
         {
           header: t('number'),
-          cell: ({ number, customer_name }) => <NameCell name={number} detail={customer_name} />,
+          cell: ({ number, customer_name }) => (
+            <NameCell name={<span className="whitespace-nowrap">{number}</span>} detail={customer_name} />
+          ),
         },
         {
           header: t('paper.date'),

@@ -22,7 +22,7 @@ function Steps({ known }: { known: Known }) {
     name,
     label: t(name),
     defaultValue: (answer ?? known)[name] ?? '',
-    readOnly: answer !== undefined,
+    readOnly: answer !== undefined && name === 'order_number',
   })
   return (
     <>
