@@ -20,6 +20,7 @@ const EXTERNAL = [
   'sharp',
   '@node-rs/argon2',
   'pino',
+  'pdfkit',
   'graphile-worker',
   'typescript',
   '@playwright/test',

@@ -23,7 +23,7 @@ export async function fill(page, values) {
 export async function signIn(page, name, password) {
   await page.locator('[name=email_or_username]').fill(name)
   await page.locator('[name=password]').fill(password)
-  await page.locator('[type=submit]').first().click()
+  await page.locator('form:has([name=password]) [type=submit]').first().click()
   await page.waitForURL((url) => !url.pathname.endsWith('/login'), { waitUntil: 'networkidle' })
 }
 

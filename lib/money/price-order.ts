@@ -7,6 +7,8 @@ export interface PriceLine {
   unitPrice: number
   quantity: number
   taxRate: number
+  /** Instead of unit price × quantity, where the unit price is itself rounded. */
+  amount?: number
 }
 
 /** `lines` limits it to the lines at those places. */
@@ -68,7 +70,7 @@ function taxTogether(amounts: number[], rate: number, inclusive: boolean): Taxed
 /** Prices a cart or an order: sale price, then discounts, then VAT. Pure. */
 export function priceOrder<Line extends PriceLine>(input: PriceInput<Line>): PricedOrder<Line> {
   const { lines, pricesIncludeTax, discounts = [], shipping } = input
-  const amounts = lines.map((line) => line.unitPrice * line.quantity)
+  const amounts = lines.map((line) => line.amount ?? line.unitPrice * line.quantity)
   const discounted = discounts.reduce(applyDiscount, amounts)
 
   const untaxed = { net: 0, tax: 0, gross: 0 }

@@ -32,7 +32,10 @@ export interface OnlinePayments {
   refresh(ctx: StoreContext, orderId: number): Promise<void>
   /** Closes whatever could still be paid. */
   abandon(ctx: StoreContext, orderId: number): Promise<void>
-  /** Sends money back, once for each `key`, and answers how far that is. */
+  /**
+   * Sends money back, and answers how far that is. Keys that are the same up to a dot are attempts at one refund, of
+   * which only one may go through.
+   */
   refund(ctx: StoreContext, refund: { key: string; payment: string; amount: number }): Promise<TransferState>
 }
 

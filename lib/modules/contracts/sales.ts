@@ -49,6 +49,8 @@ export interface Sale {
   orderId: number
   orderNumber: string
   orderedAt: Date
+  /** When its last item left, if that has happened. */
+  suppliedAt: Date | null
   language: Language
   currency: string
   buyer: { name: string; email: string; address: Address }

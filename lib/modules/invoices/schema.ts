@@ -21,8 +21,9 @@ export const invoiceCounters = storeTable(
 )
 
 /** All that an invoice says. Rows are never rewritten, so a field may be added here, and none changed. */
-export interface InvoiceContent extends Omit<Sale, 'orderId' | 'orderedAt'> {
+export interface InvoiceContent extends Omit<Sale, 'orderId' | 'orderedAt' | 'suppliedAt'> {
   orderedOn: string
+  suppliedOn: string | null
   brand: string
   seller: {
     name: string

@@ -13,6 +13,7 @@ export const cancelOrder = action(store.cancelOrder)
 export const takeOrderBack = action(store.takeOrderBack)
 export const refundOrder = action(store.refundOrder)
 export const settleRefundTransfer = action(store.settleRefundTransfer)
+export const returnLatePayment = action(store.returnLatePayment)
 export const openReturn = action(store.openReturn)
 export const declineReturn = action(store.declineReturn)
 

@@ -1,5 +1,5 @@
 export { orderIdOfKey } from './services/access-key'
-export { cancelOrder, completeOrder, lapseOrder } from './services/close-order'
+export { cancelOrder, completeOrder, lapseOrder, replaceOrder } from './services/close-order'
 export { createOrder, type NewOrderLine } from './services/create-order'
 export { getOrder, getOrderByKey } from './services/get-order'
 export { refreshPayment, startPayment } from './services/pay-online'

@@ -60,6 +60,8 @@ export const orders = storeTable(
     paymentMethod: text().notNull(),
     /** Paid on a provider's page, which reports the money. */
     isOnline: boolean().notNull(),
+    /** Whether the shopper has had the mail that lists the order. */
+    isConfirmed: boolean().notNull(),
     paymentInstructions: jsonb().$type<PaymentInstructions>().notNull(),
     /** Of the latest shipment. */
     trackingNumber: text(),
@@ -81,7 +83,9 @@ export const orders = storeTable(
       .where(sql`tax_treatment in ('distance', 'oss')`),
     index('orders_watched_idx')
       .on(table.storeId, table.id)
-      .where(sql`expires_at is not null or payment_status = 'processing'`),
+      .where(
+        sql`expires_at is not null or payment_status = 'processing' or (is_online and paid_at is null and status <> 'cancelled')`,
+      ),
     check('orders_paid_within_total', sql`paid_total between 0 and total`),
     check('orders_refunded_within_paid', sql`refunded_total between 0 and paid_total`),
   ],
@@ -106,6 +110,8 @@ export const orderItems = storeTable(
     returnedQuantity: integer().notNull().default(0),
     regularPrice: money().notNull(),
     unitPrice: money().notNull(),
+    /** Before the discount. Where VAT was taken out of the prices, it is exact and the unit price is rounded. */
+    amount: money().notNull(),
     discount: money().notNull(),
     taxRate: integer().notNull(),
     net: money().notNull(),

@@ -45,7 +45,7 @@ export const shipmentInput = z.object({
 export const refundInput = z.object({
   items: units.optional().describe('Units that were not shipped yet count first, and go back on sale'),
   amount: amount().optional().describe('Instead of items. It is spread over all that is left'),
-  shipping: z.boolean().optional().describe('Default: with the order’s last unit'),
+  shipping: z.boolean().optional().describe('Default: with the order’s last goods'),
   restock: z.boolean().optional().describe('Puts shipped units back in stock'),
   return_id: id().nullish().describe('The return that this settles. Shipped units then count first'),
   reason: optionalText(500),

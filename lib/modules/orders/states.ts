@@ -45,15 +45,18 @@ export const mayBecome = (from: OrderState, to: OrderState) =>
 const OPEN: OrderState['status'][] = ['pending', 'processing', 'shipped']
 const OWING: OrderState['paymentStatus'][] = ['pending', 'processing', 'failed', 'partially_paid']
 
+const SETTLED: OrderState['paymentStatus'][] = ['paid', 'partially_refunded', 'refunded']
+
 /** What staff may do to an order, and in which states. Shipping does not wait for payment: cash comes on delivery. */
 const STEPS = {
   pay: { status: OPEN, paymentStatus: OWING },
   ship: { status: ['pending', 'processing'] },
-  complete: { status: ['shipped'], paymentStatus: ['paid', 'partially_refunded', 'refunded'] },
-  return: { status: ['processing', 'shipped', 'completed'], fulfillmentStatus: ['partial', 'fulfilled'] },
+  complete: { status: ['shipped'], paymentStatus: SETTLED },
+  return: { paymentStatus: SETTLED, fulfillmentStatus: ['partial', 'fulfilled'] },
   refund: { paymentStatus: ['paid', 'partially_refunded'] },
   cancel: { status: ['pending', 'processing'], fulfillmentStatus: ['unfulfilled'] },
   take_back: { status: OPEN, paymentStatus: OWING, fulfillmentStatus: ['partial', 'fulfilled'] },
+  return_late: { status: ['cancelled'], paymentStatus: ['pending', 'failed'] },
 } satisfies Record<string, { [Key in keyof OrderState]?: OrderState[Key][] }>
 
 export type Step = keyof typeof STEPS

@@ -4,7 +4,7 @@ import { invalidField } from '@/lib/kernel/errors'
 import { type Cart, emptyOrderedCart, loadCart } from '@/lib/modules/cart'
 import type { Address } from '@/lib/modules/contracts'
 import { rememberAddress } from '@/lib/modules/customers'
-import { createOrder, getOrder, type OrderView } from '@/lib/modules/orders'
+import { createOrder, getOrder, type OrderView, replaceOrder } from '@/lib/modules/orders'
 import { chooseGateway } from '@/lib/modules/payments'
 import { checkVatNumber } from '@/lib/modules/tax'
 import { toMinor } from '@/lib/money/amounts'
@@ -13,7 +13,7 @@ import { checkouts } from '../schema'
 import type { CheckoutInput } from '../shapes'
 import { presentQuote } from './present-quote'
 import { type Quote, quoteCart, vatNumberOf } from './quote-cart'
-import { dropUnpaidOrder } from './unpaid-orders'
+import { orderToReplace } from './unpaid-orders'
 
 type Input = CheckoutInput & { email?: string }
 
@@ -34,7 +34,7 @@ async function earlierOrder(ctx: StoreContext, cart: Cart, email: string): Promi
     .from(checkouts)
     .where(and(eq(checkouts.cartId, cart.id), eq(checkouts.cartVersion, cart.version)))
   const order = checkout && (await getOrder(ctx, checkout.orderId))
-  if (order?.email !== email) throw cartEmpty()
+  if (order?.email !== email || order.status === 'cancelled') throw cartEmpty()
   return order
 }
 
@@ -67,15 +67,26 @@ export async function placeOrder(ctx: StoreContext, input: Input): Promise<Order
   const buyer = buyerOf(ctx, input, billingAddress)
   // These two may call outside services, and so come before any lock.
   const vatCheck = await checkVatNumber(ctx, vatNumberOf(input))
-  await dropUnpaidOrder(ctx, input.session_id, buyer.email)
+  const replacedId = await orderToReplace(ctx, input.session_id, buyer.email)
 
   return transaction(ctx, async (ctx) => {
     const cart = await loadCart(ctx, input.session_id, { lock: true })
     if (!cart) throw cartEmpty()
     if (cart.lines.length === 0) return earlierOrder(ctx, cart, buyer.email)
 
+    if (replacedId)
+      await replaceOrder(
+        ctx,
+        replacedId,
+        cart.lines.map((line) => line.variantId),
+      )
     const gateway = await chooseGateway(ctx, input.payment_method)
-    const quote = await quoteCart(ctx, cart, input, vatCheck)
+    const quote = await quoteCart(
+      ctx,
+      replacedId ? await loadCart(ctx, input.session_id) : cart,
+      input,
+      vatCheck,
+    )
     await requireSeen(ctx, quote, input)
     const { priced, terms, shipping } = quote
     const order = await createOrder(ctx, {

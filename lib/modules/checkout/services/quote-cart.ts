@@ -45,6 +45,7 @@ function priceAt(
     lines: lines.map((line) => ({
       ...line,
       unitPrice: due(line.unitPrice, line),
+      amount: due(line.unitPrice * line.quantity, line),
       regularPrice: due(line.regularPrice, line),
       taxRate: rateOf(line.taxClass),
     })),

@@ -23,17 +23,17 @@ const askProvider = (ctx: StoreContext, orderId: number) =>
   refreshPayment(ctx, orderId).catch((error: unknown) => ctx.log.warn({ error }, 'payment not refreshed'))
 
 /** Someone who orders a changed cart after a payment that came to nothing means it to replace that order. */
-export async function dropUnpaidOrder(
+export async function orderToReplace(
   ctx: StoreContext,
   sessionId: string,
-  email: string | undefined,
-): Promise<void> {
+  email: string,
+): Promise<number | undefined> {
   const unpaid = await unpaidOrderOf(ctx, sessionId)
-  if (!unpaid || unpaid.order.email !== email) return
+  if (unpaid?.order.email !== email) return undefined
   const cart = await loadCart(ctx, sessionId)
-  if (!cart?.lines.length || cart.version === unpaid.cartVersion) return
+  if (!cart?.lines.length || cart.version === unpaid.cartVersion) return undefined
   await askProvider(ctx, unpaid.order.id)
-  await lapseOrder(ctx, unpaid.order.id, 'replaced')
+  return unpaid.order.id
 }
 
 /** Cancels an order that is still to be paid online, and puts its goods back in a cart at today's prices. */

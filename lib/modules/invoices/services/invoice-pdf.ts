@@ -58,7 +58,10 @@ export function invoicePdf(
       [t('order'), content.orderNumber],
       corrects
         ? [t('corrects'), `${corrects.number}\n${formats.date(corrects.issuedOn)}`]
-        : [t('ordered_on'), formats.date(content.orderedOn)],
+        : [
+            t(content.suppliedOn ? 'supplied_on' : 'ordered_on'),
+            formats.date(content.suppliedOn ?? content.orderedOn),
+          ],
       [t('payment'), method],
     ],
     columns: [

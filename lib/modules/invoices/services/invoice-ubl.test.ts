@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { shipOrder } from '@/lib/modules/orders'
 import { ok } from '@/test/client'
 import { sell, tradingStore } from '@/test/sales'
 import { KNOWN_NUMBER, withVies } from '@/test/vies-stand-in'
@@ -132,4 +133,14 @@ test('a credit note names its invoice, has positive amounts, and keeps users’ 
   ).toEqual(['381', invoice('ID')[0], '5.00', 'ABC late'])
   expect(note('Item/Name')[0]).toBe('Tom &#38; &#60;b&#62;&#34;Jerry&#34;&#60;/b&#62; ')
   expect(note('CreditedQuantity')).toEqual(['1', '1', '1'])
+})
+
+test('goods that left before they were paid for give that day, and a number that VIES refused is left out', async () => {
+  const shop = await tradingStore()
+  const { order, step, invoices } = await sell(shop, [[{}, 1]], shop.to('DE', { vat_number: 'DE999999999' }))
+  await shipOrder({ ...shop.ctx, now: () => new Date('2025-03-31T22:30Z') }, order.id)
+  await ok(step('payments'))
+  const xml = (await ok(shop.owner.get(`/invoices/${(await invoices())[0].id}/ubl`))).toString()
+  expect(xml).toContain('<cbc:ActualDeliveryDate>2025-04-01<')
+  expect(xml).not.toContain('DE999999999')
 })

@@ -132,8 +132,8 @@ export function invoiceUbl({ number, issuedOn, net, tax, content }: Invoice): Do
       taxCategory('TaxCategory', content, row.rate),
     ),
   )
-  // BR-IC-11 wants a date for goods sent to a business in another state. The invoice precedes delivery, so it gives a period.
-  const isWithinEu = exemptionOf(content)?.kind === 'intra_community'
+  // BR-IC-11 wants a date for goods sent to a business in another state. Before they have left, a period stands in.
+  const needsPeriod = exemptionOf(content)?.kind === 'intra_community' && !content.suppliedOn
   const children = [
     field('CustomizationID', 'urn:cen.eu:en16931:2017'),
     field('ID', number),
@@ -141,7 +141,7 @@ export function invoiceUbl({ number, issuedOn, net, tax, content }: Invoice): Do
     field(`${root}TypeCode`, corrects ? 381 : 380),
     field('Note', corrects?.reason?.replaceAll('#', '')),
     field('DocumentCurrencyCode', currency),
-    isWithinEu && group('InvoicePeriod', field('StartDate', content.orderedOn), field('EndDate', issuedOn)),
+    needsPeriod && group('InvoicePeriod', field('StartDate', content.orderedOn), field('EndDate', issuedOn)),
     group('OrderReference', field('ID', content.orderNumber)),
     corrects &&
       group(
@@ -153,7 +153,11 @@ export function invoiceUbl({ number, issuedOn, net, tax, content }: Invoice): Do
         ),
       ),
     ...parties(content),
-    deliveredTo && group('Delivery', group('DeliveryLocation', address('Address', deliveredTo))),
+    group(
+      'Delivery',
+      field('ActualDeliveryDate', content.suppliedOn),
+      deliveredTo && group('DeliveryLocation', address('Address', deliveredTo)),
+    ),
     group('TaxTotal', amount('TaxAmount', tax), ...subtotals),
     // Both kinds are issued as the money moves, so nothing is left to pay.
     group(

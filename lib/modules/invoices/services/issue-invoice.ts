@@ -23,7 +23,7 @@ async function nextSequence(ctx: StoreContext, series: string): Promise<number> 
 
 async function issue(
   ctx: StoreContext,
-  { orderId, orderedAt, ...sale }: Sale,
+  { orderId, orderedAt, suppliedAt, ...sale }: Sale,
   credit?: { refundId: number; corrects: InvoiceContent['corrects'] },
 ) {
   const { store } = ctx
@@ -50,6 +50,7 @@ async function issue(
     content: {
       ...sale,
       orderedOn: calendarDate(orderedAt, store.timeZone),
+      suppliedOn: suppliedAt && calendarDate(suppliedAt, store.timeZone),
       brand: store.name,
       seller: {
         name: settings.legal_name,

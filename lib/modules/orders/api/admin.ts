@@ -7,18 +7,13 @@ import { listedOrderShape, managedOrderShape, orderQuery } from '../shapes'
 
 const operation = operationsOf('orders', 'admin')
 
-// An order's key lets its holder act as the buyer, so admins, who only look, get none.
-
 export const listOrders = operation({
   route: 'GET /orders',
   summary: 'List orders, across stores',
   permission: 'orders.view',
   input: orderQuery.extend({ store_id: id().optional() }),
   output: z.object({ orders: z.array(listedOrderShape.extend({ store_name: z.string() })), ...pageFields }),
-  async handler(ctx, query) {
-    const list = await listAllOrders(ctx, query)
-    return { ...list, orders: list.orders.map((order) => ({ ...order, access_key: '' })) }
-  },
+  handler: listAllOrders,
 })
 
 export const getOrder = operation({
@@ -32,7 +27,7 @@ export const getOrder = operation({
     return {
       ...(await getManagedOrder(inStore, id)),
       store_name: inStore.store.name,
-      access_key: '',
+
       allowed_steps: [],
     }
   },

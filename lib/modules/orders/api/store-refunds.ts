@@ -1,12 +1,13 @@
 import { z } from 'zod'
 import { one } from '@/db/queries'
 import { toDecimal } from '@/lib/money/amounts'
-import { byId, id, text } from '@/lib/operations/fields'
+import { amount, byId, id, optionalText, text } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { findOrder } from '../services/change-order'
 import { refundsOf } from '../services/get-order'
 import { planRefund } from '../services/plan-refund'
 import * as refunding from '../services/refund-order'
+import * as surplus from '../services/return-surplus'
 import * as returns from '../services/returns'
 import { settleTransfer, trySending } from '../services/send-money-back'
 import { refundInput, refundShape, returnInput } from '../shapes'
@@ -79,4 +80,15 @@ export const declineReturn = operation({
   handler: answeringOrder((ctx, { id, return_id, reason }) =>
     returns.declineReturn(ctx, id, return_id, reason),
   ),
+})
+
+export const returnLatePayment = operation({
+  ...orderStep,
+  route: 'POST /orders/{id}/late-payments',
+  summary: 'Record money that came after the order was cancelled, and tell the shopper that it is going back',
+  permission: 'orders.refund',
+  audit: 'order.late_payment_returned',
+  status: 201,
+  input: byId().extend({ amount: amount(), reference: optionalText(200) }),
+  handler: answeringOrder((ctx, input) => surplus.returnLatePayment(ctx, input.id, input)),
 })

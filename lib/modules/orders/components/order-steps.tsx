@@ -15,6 +15,7 @@ const FORWARD: Step[] = ['pay', 'ship', 'complete']
 const BACKWARD = [
   ['return', <PackageOpen key="return" />],
   ['refund', <Undo2 key="refund" />],
+  ['return_late', <Undo2 key="return_late" />],
   ['cancel', <Ban key="cancel" />],
   ['take_back', <PackageX key="take_back" />],
 ] as const
@@ -23,7 +24,9 @@ const BACKWARD = [
 export function useAllowedSteps(order: ManagedOrderView): Step[] {
   const { can } = useDashboard()
   const movesMoney = (step: Step) =>
-    step === 'refund' || ((step === 'cancel' || step === 'take_back') && order.paid_total > 0)
+    step === 'refund' ||
+    step === 'return_late' ||
+    ((step === 'cancel' || step === 'take_back') && order.paid_total > 0)
   return order.allowed_steps.filter(
     (step) =>
       (step === 'refund' || can('orders.manage')) &&

@@ -2,8 +2,8 @@
 
 import { keepPreviousData, useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
-import { useWatch } from 'react-hook-form'
+import { type ReactNode, useEffect } from 'react'
+import { useFormContext, useWatch } from 'react-hook-form'
 import { failureText } from '@/components/call-api'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { FormDialog } from '@/components/shell/form/form-dialog'
@@ -57,25 +57,31 @@ function Preview({ order, values }: { order: ManagedOrderView; values: Values })
   )
 }
 
-function Choices({ order }: { order: ManagedOrderView }) {
+function Choices({ order, isReturn }: { order: ManagedOrderView; isReturn: boolean }) {
   const [t, formats] = [useTranslations('orders.steps'), useFormats()]
   const values = useWatch() as Values
   const { currency, items } = order
   const hint = t('refund.at_most', {
     amount: formats.money(order.paid_total - order.refunded_total, currency),
   })
+  const goods = items.filter((item) => !item.is_digital && unrefunded(item) > 0)
+  const isLast =
+    goods.length > 0 && goods.every((item) => values.quantities[`i${item.id}`] === unrefunded(item))
+  const { setValue } = useFormContext()
+  useEffect(() => setValue('shipping', isLast), [isLast, setValue])
+  const restock = { name: 'restock', kind: 'switch', label: t('restock') } as const
   if (values.mode === 'amount')
-    return <FormFields items={[{ name: 'amount', kind: 'money', currency, label: t('amount'), hint }]} />
+    return (
+      <FormFields
+        items={[{ name: 'amount', kind: 'money', currency, label: t('amount'), hint }, isReturn && restock]}
+      />
+    )
   return (
     <FormFields
       items={[
         <UnitsField key="units" items={items} most={unrefunded} />,
         order.shipping_total > 0 && { name: 'shipping', kind: 'switch', label: t('refund.shipping') },
-        items.some((item) => item.returnable_quantity > 0) && {
-          name: 'restock',
-          kind: 'switch',
-          label: t('restock'),
-        },
+        items.some((item) => item.returnable_quantity > 0) && restock,
         <Preview key="preview" order={order} values={values} />,
       ]}
     />
@@ -94,12 +100,11 @@ export function RefundDialog({ order, returned, ...opening }: RefundDialogProps)
   const t = useTranslations('orders.steps')
   const asked = (item: Item) =>
     Math.min(returned?.items.find((line) => line.order_item_id === item.id)?.quantity ?? 0, unrefunded(item))
-  const isWhole = returned !== undefined && order.items.every((item) => asked(item) === unrefunded(item))
   const defaults: Values = {
     mode: 'items',
     quantities: quantitiesOf(order.items, asked),
     amount: null,
-    shipping: isWhole,
+    shipping: false,
     restock: true,
     reason: '',
   }
@@ -125,7 +130,7 @@ export function RefundDialog({ order, returned, ...opening }: RefundDialogProps)
       }
       items={[
         { name: 'mode', kind: 'select', options: modes, label: t('refund.what') },
-        <Choices key="choices" order={order} />,
+        <Choices key="choices" order={order} isReturn={returned !== undefined} />,
         { name: 'reason', label: t('reason'), hint: t('refund.reason_hint'), optional: true },
       ]}
     />

@@ -4,7 +4,15 @@ import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { FormDialog } from '@/components/shell/form/form-dialog'
 import { useFormats } from '@/components/ui/formatted'
-import { cancelOrder, completeOrder, openReturn, recordPayment, shipOrder, takeOrderBack } from '../actions'
+import {
+  cancelOrder,
+  completeOrder,
+  openReturn,
+  recordPayment,
+  returnLatePayment,
+  shipOrder,
+  takeOrderBack,
+} from '../actions'
 import type { ManagedOrderView } from '../shapes'
 import type { Step } from '../states'
 import { RefundDialog } from './refund-dialog'
@@ -53,11 +61,12 @@ export function StepDialog({ order, step, ...opening }: StepDialogProps) {
 
   switch (step) {
     case 'pay':
+    case 'return_late':
       return (
         <FormDialog
           {...shared}
-          defaults={{ id, amount: order.open_amount, reference: '' }}
-          action={recordPayment}
+          defaults={{ id, amount: order.open_amount || order.total, reference: '' }}
+          action={step === 'pay' ? recordPayment : returnLatePayment}
           items={[
             { name: 'amount', kind: 'money', currency, label: t('amount'), half: true },
             { name: 'reference', label: t('reference'), optional: true, half: true },

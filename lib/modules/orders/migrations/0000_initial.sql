@@ -52,6 +52,7 @@ CREATE TABLE "order_items" (
 	"returned_quantity" integer DEFAULT 0 NOT NULL,
 	"regular_price" bigint NOT NULL,
 	"unit_price" bigint NOT NULL,
+	"amount" bigint NOT NULL,
 	"discount" bigint NOT NULL,
 	"tax_rate" integer NOT NULL,
 	"net" bigint NOT NULL,
@@ -161,6 +162,7 @@ CREATE TABLE "orders" (
 	"is_pickup" boolean NOT NULL,
 	"payment_method" text NOT NULL,
 	"is_online" boolean NOT NULL,
+	"is_confirmed" boolean NOT NULL,
 	"payment_instructions" jsonb NOT NULL,
 	"tracking_number" text,
 	"notes" text,
@@ -230,7 +232,7 @@ CREATE INDEX "orders_created_at_idx" ON "orders" USING btree ("store_id","create
 CREATE INDEX "orders_customer_id_idx" ON "orders" USING btree ("store_id","customer_id");--> statement-breakpoint
 CREATE INDEX "orders_guest_email_idx" ON "orders" USING btree ("store_id","email") WHERE customer_id is null;--> statement-breakpoint
 CREATE INDEX "orders_distance_sales_idx" ON "orders" USING btree ("store_id","created_at") WHERE tax_treatment in ('distance', 'oss');--> statement-breakpoint
-CREATE INDEX "orders_watched_idx" ON "orders" USING btree ("store_id","id") WHERE expires_at is not null or payment_status = 'processing';--> statement-breakpoint
+CREATE INDEX "orders_watched_idx" ON "orders" USING btree ("store_id","id") WHERE expires_at is not null or payment_status = 'processing' or (is_online and paid_at is null and status <> 'cancelled');--> statement-breakpoint
 CREATE INDEX "refund_transfers_order_id_idx" ON "refund_transfers" USING btree ("store_id","order_id");--> statement-breakpoint
 CREATE INDEX "refund_transfers_unsettled_idx" ON "refund_transfers" USING btree ("store_id","order_id") WHERE status <> 'succeeded';--> statement-breakpoint
 CREATE POLICY "tenant" ON "order_counters" AS PERMISSIVE FOR ALL TO "stoa_tenant" USING (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint)) WITH CHECK (store_id = (select nullif(current_setting('stoa.store_id', true), '')::bigint));--> statement-breakpoint

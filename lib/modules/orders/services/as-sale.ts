@@ -21,11 +21,16 @@ const saleOf = (order: Order, lines: SaleLine[]): Sale => ({
   orderId: order.id,
   orderNumber: order.number,
   orderedAt: order.createdAt,
+  suppliedAt: order.fulfilledAt,
   language: order.language,
   currency: order.currency,
   buyer: { name: order.customerName, email: order.email, address: order.billingAddress },
   deliveredTo: order.shippingMethodName && !order.isPickup ? order.shippingAddress : null,
-  tax: { treatment: order.taxTreatment, country: order.taxCountry, buyerVatNumber: order.vatNumber },
+  tax: {
+    treatment: order.taxTreatment,
+    country: order.taxCountry,
+    buyerVatNumber: order.vatProblem === 'invalid' ? null : order.vatNumber,
+  },
   paymentMethod: order.paymentMethod,
   lines,
 })
@@ -33,9 +38,9 @@ const saleOf = (order: Order, lines: SaleLine[]): Sale => ({
 export const shippingGross = (order: Order) =>
   order.shippingTotal + (order.pricesIncludeTax ? 0 : order.shippingTax)
 
-function netDiscount(order: Order, { discount, unitPrice, quantity, taxRate, net }: OrderItem): number {
+function netDiscount(order: Order, { discount, amount, taxRate, net }: OrderItem): number {
   if (discount === 0 || !order.pricesIncludeTax) return discount
-  return Math.max(withoutTax(unitPrice * quantity, taxRate) - net, 0)
+  return Math.max(withoutTax(amount, taxRate) - net, 0)
 }
 
 export function wholeSale(order: Order, items: OrderItem[]): Sale {

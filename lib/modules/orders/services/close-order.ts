@@ -4,6 +4,7 @@ import { lockTrackedItems, restock } from '@/lib/modules/inventory'
 import type { Order } from '../schema'
 import { isUntouched } from '../states'
 import { addToTimeline, requireStep, saveOrder, withOrder } from './change-order'
+import { holdOrderNumbers } from './create-order'
 import { endOrder } from './end-order'
 import { asStock, itemsOf, withShopper } from './order-lines'
 import { planAmount, planUnits } from './plan-refund'
@@ -65,8 +66,17 @@ export function lapseOrder(ctx: StoreContext, id: number, why: 'expired' | 'repl
       why === 'replaced' ? order.isOnline : order.expiresAt !== null && order.expiresAt <= ctx.now()
     if (!isDue || !isUntouched(order)) return false
     await endOrder(ctx, order, why)
-    const wasConfirmed = !order.isOnline || order.paymentStatus === 'failed'
-    if (why === 'expired' && wasConfirmed) await mailShopper(ctx, order, 'orders.mails.expired')
+    const hasHeardOfIt = order.isConfirmed || order.paymentStatus === 'failed'
+    if (why === 'expired' && hasHeardOfIt) await mailShopper(ctx, order, 'orders.mails.expired')
     return true
+  })
+}
+
+/** In the transaction that places its successor, whose stock is locked together with its own, in the usual order. */
+export async function replaceOrder(ctx: StoreContext, id: number, newVariantIds: number[]): Promise<void> {
+  await holdOrderNumbers(ctx)
+  await withOrder(ctx, id, async (ctx) => {
+    await lockTrackedItems(ctx, [...newVariantIds, ...(await itemsOf(ctx, id)).map((item) => item.variantId)])
+    await lapseOrder(ctx, id, 'replaced')
   })
 }

@@ -3,6 +3,7 @@ import type { StoreContext } from '@/lib/kernel/context'
 import { addressLines } from '@/lib/modules/contracts'
 import { describePayment } from '@/lib/modules/payments'
 import type { Order, OrderItem } from '../schema'
+import { saveOrder } from './change-order'
 import { nameOf } from './order-lines'
 import { formatsFor, mailShopper } from './tell-people'
 
@@ -36,7 +37,7 @@ export async function confirmOrder(ctx: StoreContext, order: Order, items: Order
   ]
   const isOwed = order.paymentStatus === 'pending'
   const paragraphs = [
-    items.map((item) => `${item.quantity} × ${nameOf(item)}: ${money(item.unitPrice * item.quantity)}`),
+    items.map((item) => `${item.quantity} × ${nameOf(item)}: ${money(item.amount)}`),
     totals,
     isOwed
       ? howToPay
@@ -47,5 +48,6 @@ export async function confirmOrder(ctx: StoreContext, order: Order, items: Order
     .map((lines) => lines.filter(Boolean).join('\n'))
     .filter(Boolean)
     .join('\n\n')
+  if (!order.isConfirmed) await saveOrder(ctx, order, { isConfirmed: true })
   await mailShopper(ctx, order, 'orders.mails.placed', { summary })
 }

@@ -64,6 +64,15 @@ async function nextOrderNumber(ctx: StoreContext): Promise<string> {
   return `ORD-${year}-${String(lastNumber).padStart(3, '0')}`
 }
 
+/** Takes the lock that `createOrder` takes first, for a caller that must lock stock before it. */
+export async function holdOrderNumbers(ctx: StoreContext): Promise<void> {
+  await ctx.db
+    .select({ id: orderCounters.id })
+    .from(orderCounters)
+    .orderBy(orderCounters.year)
+    .for('no key update')
+}
+
 /** Writes the order and reserves its stock, both or neither. */
 export function createOrder(
   ctx: StoreContext,
@@ -75,6 +84,7 @@ export function createOrder(
     await reserveStock(ctx, number, lines)
 
     const { instructions, minutesToPay } = await gateway.terms(ctx, { number })
+    const isOnline = gateway.online !== undefined && totals.total > 0
     const values = {
       ...buyer,
       ...details,
@@ -88,7 +98,8 @@ export function createOrder(
       shippingMethodName: shipping?.name,
       isPickup: shipping?.isPickup ?? false,
       paymentMethod: gateway.code,
-      isOnline: gateway.online !== undefined && totals.total > 0,
+      isOnline,
+      isConfirmed: !isOnline,
       paymentInstructions: instructions,
       expiresAt: minutesToPay ? new Date(ctx.now().getTime() + minutesToPay * 60_000) : null,
       createdAt: ctx.now(),

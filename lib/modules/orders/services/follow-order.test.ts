@@ -173,3 +173,16 @@ test('admins see the orders of their own platforms, and get no key to act as the
     { id: foreign.id },
   ])
 })
+
+test('staff who only view orders get no key to act as the buyer', async () => {
+  const shop = await openStore()
+  const [{ order }, viewer] = [await sell(shop, [[{}, 1]]), await shop.staff(['orders.view'])]
+  const keys = async (caller) =>
+    [(await ok(caller.get('/orders'))).orders[0], await ok(caller.get(`/orders/${order.id}`))].map(
+      ({ access_key }) => access_key,
+    )
+  expect([await keys(viewer), await keys(shop.owner)]).toEqual([
+    ['', ''],
+    [order.access_key, order.access_key],
+  ])
+})

@@ -107,7 +107,9 @@ export async function getManagedOrder(ctx: StoreContext, id: number): Promise<Ma
   const money = (minor: number) => toDecimal(minor, order.currency)
   return {
     ...detail,
-    allowed_steps: allowedSteps(order).filter((step) => step !== 'ship' || detail.needs_shipping),
+    allowed_steps: allowedSteps(order).filter((step) =>
+      step === 'ship' ? detail.needs_shipping : step !== 'return_late' || detail.payment.fields.length > 0,
+    ),
     vat_consultation: order.vatConsultation,
     payments: payments.map((row) => ({
       ...stamp(row),

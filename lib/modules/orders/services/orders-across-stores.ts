@@ -89,6 +89,6 @@ export function ordersToWatch(ctx: Context) {
   return acrossStores(ctx).execute<{ storeId: number; orderId: number }>(sql`
     select store_id as "storeId", id as "orderId" from ${orders}
     where expires_at <= ${ctx.now().toISOString()}::timestamptz or (is_online and expires_at is not null)
-      or (${isHourly} and payment_status = 'processing')
+      or (${isHourly} and (payment_status = 'processing' or (is_online and paid_at is null and status <> 'cancelled')))
     union select store_id, order_id from ${refundTransfers} where ${isHourly} and status = 'pending'`)
 }

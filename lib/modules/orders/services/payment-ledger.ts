@@ -1,14 +1,13 @@
-import { and, eq } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type { PaymentLedger } from '@/lib/modules/contracts'
-import { orderDisputes, orderPayments, refundTransfers } from '../schema'
+import { orderDisputes, orderPayments } from '../schema'
 import { addToTimeline, saveOrder, withOrder } from './change-order'
 import { confirmOrder } from './confirm-order'
 import { itemsOf } from './order-lines'
-import { planAmount } from './plan-refund'
+import { noteProviderRefund } from './provider-refunds'
 import { creditOrder } from './record-payment'
-import { issueRefund } from './refund-order'
-import { allocateToPayments, noteTransfer, refundablePayments } from './send-money-back'
-import { alertStaff, formatsFor, mailShopper } from './tell-people'
+import { returnSurplus } from './return-surplus'
+import { alertStaff, mailShopper } from './tell-people'
 
 /** A payment that fails days later finds the shopper elsewhere, so they get longer than at checkout. */
 const DAYS_TO_PAY_AGAIN = 3
@@ -27,12 +26,7 @@ const received: PaymentLedger['received'] = (ctx, orderId, { method, payment, am
     if (due === amount) return
     if (due === 0 && order.paymentStatus === 'processing')
       await saveOrder(ctx, order, { paymentStatus: 'failed' })
-    await allocateToPayments(ctx, { orderId, refundId: null, amount: amount - due })
-    await addToTimeline(ctx, orderId, { kind: 'surplus', amount: amount - due, note: payment })
-    await alertStaff(ctx, order, 'surplus')
-    await mailShopper(ctx, order, 'orders.mails.surplus', {
-      amount: formatsFor(ctx, order).money(amount - due),
-    })
+    await returnSurplus(ctx, order, amount - due, payment)
   })
 
 const attempted: PaymentLedger['attempted'] = (ctx, orderId, outcome) =>
@@ -49,22 +43,7 @@ const attempted: PaymentLedger['attempted'] = (ctx, orderId, outcome) =>
     await addToTimeline(ctx, orderId, { kind: `payment_${outcome}` })
     if (order.status === 'cancelled') return
     if (outcome === 'failed') await mailShopper(ctx, order, 'orders.mails.payment_failed')
-    else if (order.paymentStatus === 'pending') await confirmOrder(ctx, changed, await itemsOf(ctx, orderId))
-  })
-
-/** One that the merchant made at the provider gets its credit note like any other. */
-const refunded: PaymentLedger['refunded'] = (ctx, orderId, { key, amount, ...made }) =>
-  withOrder(ctx, orderId, async (ctx, order) => {
-    const [known] = await ctx.db
-      .select()
-      .from(refundTransfers)
-      .where(and(eq(refundTransfers.orderId, orderId), eq(refundTransfers.reference, made.reference)))
-    const own = key ?? known?.key
-    if (own) return noteTransfer(ctx, orderId, own, made)
-    const [payment] = await refundablePayments(ctx, orderId, made.payment)
-    const refundable = Math.min(amount, payment?.left ?? 0)
-    if (made.status === 'failed' || refundable === 0) return
-    await issueRefund(ctx, order, await planAmount(ctx, order, refundable), { made })
+    else if (!order.isConfirmed) await confirmOrder(ctx, changed, await itemsOf(ctx, orderId))
   })
 
 const disputed: PaymentLedger['disputed'] = (ctx, orderId, dispute) =>
@@ -79,4 +58,4 @@ const disputed: PaymentLedger['disputed'] = (ctx, orderId, dispute) =>
     await alertStaff(ctx, order, 'dispute')
   })
 
-export const paymentLedger: PaymentLedger = { received, attempted, refunded, disputed }
+export const paymentLedger: PaymentLedger = { received, attempted, refunded: noteProviderRefund, disputed }

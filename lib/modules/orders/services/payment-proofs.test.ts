@@ -94,3 +94,15 @@ test('a proof is judged by its content, and an order takes five', async () => {
   const answers = await Promise.all(Array.from({ length: 7 }, () => outcome(upload(PDF))))
   expect(answers.filter((answer) => answer === '201')).toHaveLength(5)
 })
+
+test('a transfer that comes after the order expired is recorded as going back, and the shopper is told', async () => {
+  const { statusAfter, step, mails, invoices } = await byTransfer()
+  expect(await outcome(step('late-payments', { amount: 19.5 }))).toBe('400 INVALID_ORDER_STATUS')
+  await statusAfter(8)
+  expect(await ok(step('late-payments', { amount: 19.5 }))).toMatchObject({
+    status: 'cancelled',
+    paid_total: 0,
+    transfers: [{ amount: 19.5 }],
+  })
+  expect([(await mails()).at(-1).template, await invoices()]).toEqual(['orders.mails.surplus', []])
+})

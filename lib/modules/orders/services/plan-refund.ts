@@ -5,7 +5,7 @@ import { sum, toDecimal, toMinor } from '@/lib/money/amounts'
 import { grossOfUnits, refundedTaxes, spreadOver } from '@/lib/money/price-refund'
 import { cannotRefundThatMany, refundTooLarge } from '../errors'
 import { type Order, type OrderItem, orderRefunds, type RefundLine } from '../schema'
-import type { RefundInput } from '../shapes'
+import type { RefundInput, Units } from '../shapes'
 import { shippingGross } from './as-sale'
 import { type Chosen, chooseUnits, itemsOf, unrefunded } from './order-lines'
 
@@ -55,13 +55,32 @@ async function whatIsLeft(ctx: StoreContext, order: Order) {
   return { items, parts, plan }
 }
 
+function worthOf(part: Omit<RefundLine, 'quantity'>, chosen: Chosen[]): number {
+  const own = chosen.find(({ item }) => item.id === part.orderItemId)
+  return own ? grossOfUnits(part, own.quantity, unrefunded(own.item)) : 0
+}
+
 const tooLarge = ({ paidTotal, refundedTotal, currency }: Order) =>
   refundTooLarge({ refundable_amount: toDecimal(paidTotal - refundedTotal, currency), currency })
 
-export async function planAmount(ctx: StoreContext, order: Order, amount: number): Promise<RefundPlan> {
+/** With `awaited`, the amount is all that those units bring back, and comes off their lines if they are worth it. */
+export async function planAmount(
+  ctx: StoreContext,
+  order: Order,
+  amount: number,
+  awaited: Units = [],
+): Promise<RefundPlan> {
   if (amount > order.paidTotal - order.refundedTotal) throw tooLarge(order)
-  const { parts, plan } = await whatIsLeft(ctx, order)
-  return plan(spreadOver(parts, amount), [])
+  const { items, parts, plan } = await whatIsLeft(ctx, order)
+  const chosen = items.flatMap((item) => {
+    const quantity = Math.min(
+      awaited.find((line) => line.order_item_id === item.id)?.quantity ?? 0,
+      unrefunded(item),
+    )
+    return quantity > 0 ? { item, quantity } : []
+  })
+  const worth = parts.map((part) => ({ ...part, gross: worthOf(part, chosen) }))
+  return plan(spreadOver(amount <= sum(worth.map(({ gross }) => gross)) ? worth : parts, amount), chosen)
 }
 
 /** With no units named, all that are left. */
@@ -72,24 +91,32 @@ export async function planUnits(
 ): Promise<RefundPlan> {
   const { items, parts, plan } = await whatIsLeft(ctx, order)
   const chosen = chooseUnits(items, asked, unrefunded, cannotRefundThatMany)
-  const isLast = sum(chosen.map(({ quantity }) => quantity)) === sum(items.map(unrefunded))
-  const grosses = parts.map((part) => {
-    if (part.orderItemId === null) return (shipping ?? isLast) ? part.gross : 0
-    const own = chosen.find(({ item }) => item.id === part.orderItemId)
-    return own ? grossOfUnits(part, own.quantity, unrefunded(own.item)) : 0
-  })
+  // Downloads that the shopper keeps have no shipping.
+  const goods = items.filter((item) => !item.isDigital)
+  const isLast = goods.every(
+    (item) => unrefunded(item) === (chosen.find((line) => line.item === item)?.quantity ?? 0),
+  )
+  const withShipping = shipping ?? (isLast && (!asked || chosen.some(({ item }) => !item.isDigital)))
+  const grosses = parts.map((part) =>
+    part.orderItemId === null ? (withShipping ? part.gross : 0) : worthOf(part, chosen),
+  )
   return plan(grosses, chosen)
 }
 
 /** What a refund would return, line by line. It writes nothing. */
-export async function planRefund(ctx: StoreContext, order: Order, input: RefundInput): Promise<RefundPlan> {
+export async function planRefund(
+  ctx: StoreContext,
+  order: Order,
+  input: RefundInput,
+  awaited?: Units,
+): Promise<RefundPlan> {
   const { amount, items = [], shipping } = input
   const hasLines = items.length > 0 || shipping === true
   if (amount === undefined ? !hasLines : hasLines)
     throw invalidField(amount === undefined ? 'items' : 'amount', 'lines_or_amount')
   if (amount === 0) throw invalidField('amount', 'too_small', { minimum: toDecimal(1, order.currency) })
   const plan = await (amount
-    ? planAmount(ctx, order, toMinor(amount, order.currency, 'amount'))
+    ? planAmount(ctx, order, toMinor(amount, order.currency, 'amount'), awaited)
     : planUnits(ctx, order, { items, shipping }))
   if (plan.lines.length === 0) throw invalidField('items', 'lines_or_amount')
   return plan

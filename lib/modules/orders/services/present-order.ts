@@ -1,3 +1,4 @@
+import { can } from '@/lib/kernel/actors'
 import { describePayment, findGateway } from '@/lib/modules/payments'
 import { toDecimal } from '@/lib/money/amounts'
 import type { Order, OrderItem } from '../schema'
@@ -64,7 +65,7 @@ function presentItem(order: Order, item: OrderItem): OrderView['items'][number] 
     refunded_quantity: item.quantity - unrefunded(item),
     returnable_quantity: withShopper(item),
     unit_price: money(item.unitPrice),
-    line_total: money(item.unitPrice * item.quantity),
+    line_total: money(item.amount),
     discount: money(item.discount),
     tax_rate: item.taxRate / 100,
     net: money(item.net),
@@ -72,6 +73,9 @@ function presentItem(order: Order, item: OrderItem): OrderView['items'][number] 
     gross: money(item.gross),
   }
 }
+
+const mayHoldKey = ({ actor }: WithClock) =>
+  actor.kind !== 'user' || (!actor.admin && can(actor, 'orders.manage'))
 
 export function presentOrder(ctx: WithClock, order: Order, items: OrderItem[]): OrderView {
   const { currency, paymentMethod, paymentInstructions } = order
@@ -109,7 +113,8 @@ export function presentOrder(ctx: WithClock, order: Order, items: OrderItem[]): 
     can_withdraw: !isCancelled && items.some(unrefunded) && isInWithdrawalPeriod(ctx, order),
     tracking_number: order.trackingNumber,
     notes: order.notes,
-    access_key: accessKey(order),
+    // Its holder can act as the buyer, so those who only look get none.
+    access_key: mayHoldKey(ctx) ? accessKey(order) : '',
     paid_at: order.paidAt?.toISOString() ?? null,
     created_at: order.createdAt.toISOString(),
   }

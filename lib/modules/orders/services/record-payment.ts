@@ -41,8 +41,7 @@ export async function creditOrder(
     paidTotal === order.total
       ? await settleOrder(ctx, order, items)
       : await saveOrder(ctx, order, { paidTotal, paymentStatus: 'partially_paid', expiresAt: null })
-  if (order.isOnline && order.paymentStatus === 'pending' && credited.paidAt)
-    return confirmOrder(ctx, credited, items)
+  if (!order.isConfirmed && credited.paidAt) return confirmOrder(ctx, credited, items)
   const { money } = formatsFor(ctx, order)
   await mailShopper(ctx, order, `orders.mails.${credited.paidAt ? 'paid' : 'partly_paid'}`, {
     amount: money(amount),

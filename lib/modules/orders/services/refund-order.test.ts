@@ -111,6 +111,7 @@ test('a parcel that is refused on delivery is taken back', async () => {
   const { step, stock, units } = await sell(await openStore(), [[{}, 3]])
   expect(await outcome(step('take-back'))).toBe('400 INVALID_ORDER_STATUS')
   await ok(step('ship', { items: units(2) }))
+  expect(await outcome(step('returns', { items: units(1) }))).toBe('400 INVALID_ORDER_STATUS')
   expect((await ok(step('take-back', { restock: true }))).status).toBe('cancelled')
   expect(await stock()).toBe('20/0')
 })
@@ -132,4 +133,39 @@ test('a return is settled once by a refund of its shipped units, or closed with 
   const closed = await ok(step(`returns/${returns[1].id}/close`, { reason: 'It never arrived' }))
   expect(closed.returns.map(({ status }) => status)).toEqual(['accepted', 'closed'])
   expect((await mails()).at(-1).text).toContain('It never arrived')
+})
+
+test('a returned unit is refunded once, whether or not the refund names its return, and also by an amount', async () => {
+  const { step, units, refund, reload, stock } = await paidSale(await openStore(), [
+    [{}, 3],
+    [{}, 1],
+  ])
+  await ok(step('ship'))
+  await ok(step('returns', { items: units(2) }))
+  await refund(1)
+  const [open] = (await reload()).returns
+  expect(open).toMatchObject({ status: 'open', items: units(1) })
+
+  expect(await ok(step('refunds', { amount: 8, return_id: open.id, restock: true }))).toMatchObject({
+    amount: 8,
+    items: units(1),
+  })
+  expect([(await reload()).items[0].returnable_quantity, await stock(), await refund(0, 1)]).toEqual([
+    1,
+    '18/0',
+    10,
+  ])
+})
+
+test('the shipping goes back with the last goods, though a download is kept', async () => {
+  const shop = await tradingStore({}, 4.9)
+  const { refund } = await paidSale(
+    shop,
+    [
+      [{}, 1],
+      [{ is_digital: true, stock: undefined }, 1],
+    ],
+    shop.to('LU'),
+  )
+  expect(await refund(1)).toBe(14.9)
 })

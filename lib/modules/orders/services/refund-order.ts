@@ -11,7 +11,7 @@ import { addToTimeline, eventPayload, requireStep, saveOrder, withOrder } from '
 import { endOrder } from './end-order'
 import { asStock, itemsOf, progressOf, unsent, withShopper } from './order-lines'
 import { planRefund, type RefundPlan } from './plan-refund'
-import { closeReturn } from './returns'
+import { closeReturn, deductFromReturns } from './returns'
 import { allocateToPayments, type MadeTransfer } from './send-money-back'
 import { formatsFor, mailShopper } from './tell-people'
 
@@ -87,8 +87,10 @@ export async function issueRefund(
     ...(isOpen && progressOf(items, true)),
     ...(amount > 0 && { refundedTotal, paymentStatus: isAll ? 'refunded' : 'partially_refunded' }),
   })
-  if (isOpen && items.every((item) => item.droppedQuantity === item.quantity))
+  if (isOpen && items.every((item) => item.droppedQuantity === item.quantity)) {
     await endOrder(ctx, refunded, 'cancelled')
+    await mailShopper(ctx, order, 'orders.mails.cancelled', { reason: '' })
+  }
   if (amount === 0) return id
 
   for (const hooks of allProvidersOf(ctx, orderHooks))
@@ -103,8 +105,9 @@ export function refundOrder(ctx: StoreContext, id: number, input: RefundInput): 
   return withOrder(ctx, id, async (ctx, order) => {
     // Goods may still come back after all the money has.
     if (!input.return_id || order.paymentStatus !== 'refunded') requireStep(order, 'refund')
-    const plan = await planRefund(ctx, order, input)
-    if (input.return_id) await closeReturn(ctx, id, input.return_id, 'accepted')
+    const awaited = input.return_id ? await closeReturn(ctx, id, input.return_id, 'accepted') : undefined
+    const plan = await planRefund(ctx, order, input, awaited)
+    if (!awaited) await deductFromReturns(ctx, id, plan.chosen)
     return issueRefund(ctx, order, plan, input)
   })
 }

@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm'
+import { and, asc, eq } from 'drizzle-orm'
 import type { z } from 'zod'
 import type { StoreContext } from '@/lib/kernel/context'
 import { sum } from '@/lib/money/amounts'
@@ -6,15 +6,19 @@ import { alreadyHandled, cannotReturnThatMany, recordNotFound } from '../errors'
 import { type OrderItem, orderReturns } from '../schema'
 import type { returnInput } from '../shapes'
 import { addToTimeline, requireStep, withOrder } from './change-order'
-import { asText, asUnits, chooseUnits, itemsOf, withShopper } from './order-lines'
+import { asText, asUnits, type Chosen, chooseUnits, itemsOf, withShopper } from './order-lines'
 import { mailShopper } from './tell-people'
 
-/** How many of a line's units an open return or withdrawal has already. */
-export async function awaitedUnits(ctx: StoreContext, orderId: number) {
-  const open = await ctx.db
+const openReturns = (ctx: StoreContext, orderId: number) =>
+  ctx.db
     .select()
     .from(orderReturns)
     .where(and(eq(orderReturns.orderId, orderId), eq(orderReturns.status, 'open')))
+    .orderBy(asc(orderReturns.id))
+
+/** How many of a line's units an open return or withdrawal has already. */
+export async function awaitedUnits(ctx: StoreContext, orderId: number) {
+  const open = await openReturns(ctx, orderId)
   const units = open.flatMap(({ items }) => items)
   return (item: OrderItem) =>
     sum(units.filter((line) => line.order_item_id === item.id).map((line) => line.quantity))
@@ -51,6 +55,27 @@ export async function closeReturn(
   if (!found) throw recordNotFound()
   if (found.status !== 'open') throw alreadyHandled()
   await ctx.db.update(orderReturns).set({ status }).where(own)
+  return found.items
+}
+
+/** Units that are refunded without naming a return still settle it, or it could be refunded again. */
+export async function deductFromReturns(
+  ctx: StoreContext,
+  orderId: number,
+  refunded: Chosen[],
+): Promise<void> {
+  const left = new Map(refunded.map(({ item, quantity }) => [item.id, quantity]))
+  for (const { id, items } of await openReturns(ctx, orderId)) {
+    const awaited = items.flatMap(({ order_item_id, quantity }) => {
+      const settled = Math.min(quantity, left.get(order_item_id) ?? 0)
+      left.set(order_item_id, (left.get(order_item_id) ?? 0) - settled)
+      return settled < quantity ? { order_item_id, quantity: quantity - settled } : []
+    })
+    await ctx.db
+      .update(orderReturns)
+      .set(awaited.length > 0 ? { items: awaited } : { status: 'accepted' })
+      .where(eq(orderReturns.id, id))
+  }
 }
 
 /** Closes a return with no refund, and tells the shopper why. */

@@ -64,19 +64,23 @@ export async function salesFigures(ctx: StoreContext): Promise<Metric[]> {
   ]
 }
 
-/** Net of VAT and of refunds, by the store's own years. */
+/** Net of VAT, by the store's own years. An order counts once it is paid or shipped, so that a stranger's cart cannot. */
 export async function distanceSalesOf(ctx: StoreContext) {
   const { timeZone } = ctx.store
   const year = Number(calendarDate(ctx.now(), timeZone).slice(0, 4))
-  const netIn = (
-    year: number,
-  ) => sql<number>`coalesce(sum((total - tax_total)::numeric * (total - refunded_total) / nullif(total, 0))
+  const netIn = (year: number) => sql<number>`coalesce(sum(total - tax_total)
     filter (where ${withinDays(orders.createdAt, { from: `${year}-01-01`, to: `${year}-12-31` }, timeZone)}), 0)::bigint`
   const since = withinDays(orders.createdAt, { from: `${year - 1}-01-01` }, timeZone)
   return one(
     await ctx.db
       .select({ thisYear: netIn(year), lastYear: netIn(year - 1) })
       .from(orders)
-      .where(and(sql`tax_treatment in ('distance', 'oss')`, ne(orders.status, 'cancelled'), since)),
+      .where(
+        and(
+          sql`tax_treatment in ('distance', 'oss') and (paid_at is not null or fulfillment_status <> 'unfulfilled')`,
+          ne(orders.status, 'cancelled'),
+          since,
+        ),
+      ),
   )
 }

@@ -1,4 +1,4 @@
-import { and, desc, eq, sql } from 'drizzle-orm'
+import { and, desc, eq, isNull, lt, sql } from 'drizzle-orm'
 import { enqueue } from '@/lib/jobs/enqueue'
 import { defineJob } from '@/lib/jobs/job'
 import type { StoreContext } from '@/lib/kernel/context'
@@ -61,7 +61,7 @@ export async function allocateToPayments(
   if (left > 0) throw new Error(`The payments of order ${orderId} do not cover a refund of ${amount}`)
 }
 
-/** A bank can reject a refund days after it was sent, so even a success may still fail. A failure stays until staff act. */
+/** A bank can reject a refund days after it was sent, so a success may still fail; and one that was given up may succeed. */
 export function noteTransfer(
   ctx: StoreContext,
   orderId: number,
@@ -69,7 +69,7 @@ export function noteTransfer(
   { status, reference }: TransferState,
 ) {
   return withOrder(ctx, orderId, async (ctx, order) => {
-    const mayChange = sql`(status = 'pending' or (status = 'succeeded' and ${status === 'failed'}))`
+    const mayChange = sql`(status = 'pending' or ${status} not in (status, 'pending'))`
     const [transfer] = await ctx.db
       .update(refundTransfers)
       .set({ status, reference })
@@ -105,6 +105,26 @@ export async function sendTransfers(ctx: StoreContext, orderId: number): Promise
   }
 }
 
+/** Long enough for the provider to forget a failure that it stored under the key. */
+const HOURS_TO_KEEP_TRYING = 36
+
+/** Hands a refund that the provider has not taken in all that time over to staff. */
+export async function giveUpStuckTransfers(ctx: StoreContext, orderId: number): Promise<void> {
+  const since = new Date(ctx.now().getTime() - HOURS_TO_KEEP_TRYING * 3_600_000)
+  const stuck = await ctx.db
+    .select()
+    .from(refundTransfers)
+    .where(
+      and(
+        eq(refundTransfers.orderId, orderId),
+        eq(refundTransfers.status, 'pending'),
+        isNull(refundTransfers.reference),
+        lt(refundTransfers.createdAt, since),
+      ),
+    )
+  for (const { key } of stuck) await noteTransfer(ctx, orderId, key, { status: 'failed' })
+}
+
 export const transferJob = defineJob<{ orderId: number }>({
   name: 'orders:send-refunds',
   scope: 'store',
@@ -126,9 +146,10 @@ export function settleTransfer(ctx: StoreContext, orderId: number, transferId: n
       .update(refundTransfers)
       .set({
         status: byHand ? 'succeeded' : 'pending',
-        key: crypto.randomUUID(),
+        key: byHand ? crypto.randomUUID() : `${transfer.key.split('.')[0]}.${crypto.randomUUID()}`,
         reference: null,
         isExternal: false,
+        createdAt: ctx.now(),
       })
       .where(own)
     if (byHand) await addToTimeline(ctx, orderId, { kind: 'refund_settled', amount: transfer.amount })

@@ -5,7 +5,7 @@ import { findOrder } from './change-order'
 import { lapseOrder } from './close-order'
 import { ordersToWatch } from './orders-across-stores'
 import { refreshPayment } from './pay-online'
-import { sendTransfers } from './send-money-back'
+import { giveUpStuckTransfers, sendTransfers } from './send-money-back'
 
 /** How long an order outlives its time while its provider cannot be asked. Money that turns up later is refunded. */
 const PATIENCE_MS = 86_400_000
@@ -18,6 +18,7 @@ async function watchOrder(ctx: StoreContext, { orderId }: { orderId: number }): 
   } catch (error) {
     // The next round comes back to it.
     ctx.log.warn({ error, order_id: orderId }, 'payment not reconciled')
+    await giveUpStuckTransfers(ctx, orderId)
     const { expiresAt } = await findOrder(ctx, orderId)
     if (!expiresAt || ctx.now().getTime() < expiresAt.getTime() + PATIENCE_MS) return
   }

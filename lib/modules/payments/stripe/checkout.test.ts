@@ -184,6 +184,10 @@ test('declined at 18.00, the cart becomes 10.00: the retry charges 10.00 and end
   await ok(
     shopper.post(`/cart/${cart.session_id}/items`, { product_id: (await addProduct({ price: 10 })).id }),
   )
+  expect(await outcome(shopper.post('/checkout', { ...cart, voucher_code: 'TYPO' }))).toBe(
+    '400 VOUCHER_NOT_VALID',
+  )
+  expect((await reload()).status).toBe('pending')
   const retry = await ok(shopper.post('/checkout', cart))
   await drainJobs(modules)
   expect(sessionAt(retry.payment_url).amount_total).toBe(1000)
@@ -287,4 +291,26 @@ test('an event that cannot be handled is refused, and handled when Stripe sends 
 
 test('an amount below Stripe’s minimum is named as the cause', async () => {
   expect(await outcome((await ordered({ price: 0.1 })).payAgain())).toBe('400 PAYMENT_TOO_SMALL')
+})
+
+test('the schedule also finds the payment of an order that was shipped first', async () => {
+  const { owner, order, session, reload } = await ordered()
+  await ok(owner.post(`/orders/${order.id}/ship`))
+  world.stripe.pay(session)
+  await watch()
+  expect((await reload()).payment_status).toBe('paid')
+})
+
+test('a shopper whose first debit failed unseen still gets the confirmation', async () => {
+  const { session, payAgain, mails } = await ordered()
+  world.stripe.debit(session)
+  await send(world.stripe.settle(session, false))
+  await send(world.stripe.pay(sessionAt((await ok(payAgain())).payment_url)))
+  expect(await mails()).toEqual(['payment_failed', 'placed'])
+})
+
+test('a cart whose order was cancelled does not answer it again', async () => {
+  const { owner, order, shopper, cart } = await ordered()
+  await ok(owner.post(`/orders/${order.id}/cancel`))
+  expect(await outcome(shopper.post('/checkout', cart))).toBe('400 CART_EMPTY')
 })

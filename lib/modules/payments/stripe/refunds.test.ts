@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { modules } from '@/lib/generated/modules'
 import { drainJobs } from '@/lib/jobs/worker'
+import { watchJob } from '@/lib/modules/orders/services/watch-payments'
 import { ok, outcome } from '@/test/client'
 import { withStripe } from '@/test/stripe/with-stripe'
 
@@ -101,4 +102,36 @@ test('a dispute is shown with its present state, whichever of its events comes l
   expect([(await reload()).disputes[0].status, (await ok(owner.get('/orders?attention=any'))).total]).toEqual(
     ['won', 0],
   )
+})
+
+test('a look-up that Stripe refuses fails no refund, and one that is given up and sent again goes through once', async () => {
+  const { step, refunds, reload, ctx, order } = await paid()
+  const watchIn = (hours) =>
+    watchJob.run({ ...ctx, now: () => new Date(Date.now() + hours * 3_600_000) }, { orderId: order.id })
+  world.stripe.fault = (call) => (isRefund(call) ? 'lose' : undefined)
+  await ok(step('refunds', { amount: 5 }))
+  world.stripe.fault = () => 403
+  await watchIn(1)
+  expect((await reload()).refunds[0].status).toBe('pending')
+  await watchIn(37)
+  const [transfer] = (await reload()).transfers
+  expect(transfer.status).toBe('failed')
+
+  world.stripe.fault = undefined
+  expect((await ok(step(`transfers/${transfer.id}/settle`))).refunds[0].status).toBe('succeeded')
+  expect(refunds()).toHaveLength(1)
+})
+
+test('a failed refund that the merchant repeats in Stripe’s dashboard is settled, and not credited again', async () => {
+  const { step, refunds, reload, session, papers } = await paid()
+  await ok(step('refunds', { amount: 9 }))
+  await send(world.stripe.change('refund.failed', refunds()[0], { status: 'failed' }))
+  await send(world.stripe.refundInDashboard(session, 400))
+  expect((await reload()).transfers.map(({ amount, status }) => `${amount} ${status}`)).toEqual([
+    '4 succeeded',
+    '5 failed',
+  ])
+  await send(world.stripe.refundInDashboard(session, 600))
+  expect((await reload()).refunds.map(({ status }) => status)).toEqual(['succeeded', 'succeeded'])
+  expect(await papers()).toEqual(['invoice 18', 'credit_note 9', 'credit_note 1'])
 })

@@ -17,16 +17,26 @@ export const refundPayment: OnlinePayments['refund'] = async (ctx, { key, paymen
     await ctx.db.select().from(stripeSessions).where(eq(stripeSessions.paymentIntentId, payment)),
   )
   const options = { stripeAccount: attempt.accountId }
-  async function findOrCreate(stripe: Stripe): Promise<TransferState> {
-    for await (const refund of stripe.refunds.list({ payment_intent: payment, limit: 100 }, options))
-      if (refund.metadata?.stoa_key === key) return transferState(refund)
-    const params: Stripe.RefundCreateParams = {
-      payment_intent: payment,
-      amount: amount * stripeUnits(attempt.currency),
-      metadata: { stoa_key: key },
-      ...(attempt.params.payment_intent_data?.application_fee_amount && { refund_application_fee: true }),
-    }
-    return transferState(await stripe.refunds.create(params, { ...options, idempotencyKey: key }))
+  const earlier = await callStripe(ctx, (stripe) =>
+    stripe.refunds
+      .list({ payment_intent: payment, limit: 100 }, options)
+      .autoPagingToArray({ limit: 10_000 }),
+  )
+  const isAttempt = (refund: Stripe.Refund) => refund.metadata?.stoa_key?.split('.')[0] === key.split('.')[0]
+  const made =
+    earlier.find((refund) => isAttempt(refund) && transferState(refund).status !== 'failed') ??
+    earlier.find((refund) => refund.metadata?.stoa_key === key)
+  if (made) return transferState(made)
+
+  const params: Stripe.RefundCreateParams = {
+    payment_intent: payment,
+    amount: amount * stripeUnits(attempt.currency),
+    metadata: { stoa_key: key },
+    ...(attempt.params.payment_intent_data?.application_fee_amount && { refund_application_fee: true }),
   }
-  return callStripe(ctx, findOrCreate, async ({ isFinal }) => (isFinal ? { status: 'failed' } : undefined))
+  return callStripe<TransferState>(
+    ctx,
+    async (stripe) => transferState(await stripe.refunds.create(params, { ...options, idempotencyKey: key })),
+    async ({ isFinal }) => (isFinal ? { status: 'failed' } : undefined),
+  )
 }

@@ -41,16 +41,22 @@ test('consumers abroad pay the seller’s rate, or with OSS their own, at the sa
 test('the sale that passes 10,000 euros net is the first at the destination’s rate, through the next year', async () => {
   const shop = await quoting()
   const { summary, to } = shop
-  await sell(shop, [[{ price: 11_571.3 }, 1]], to('FR'))
-  await sell(shop, [[{ price: 5000 }, 1]], to('LU'))
+  async function paid(price, country) {
+    const sale = await sell(shop, [[{ price }, 1]], to(country))
+    await ok(sale.step('payments'))
+    return sale
+  }
+  await paid(11_571.3, 'FR')
+  await paid(5000, 'LU')
+  await sell(shop, [[{ price: 50_000 }, 1]], to('FR'))
   expect(await summary(to('DE')), '9,895 and 105 make just 10,000').toMatch(/^distance/)
 
-  const small = await sell(shop, [[{ price: 0.1 }, 1]], to('FR'))
+  const small = await paid(0.1, 'FR')
   expect(await summary(to('DE'))).toMatch(/^oss DE/)
   await ok(small.step('cancel'))
   expect(await summary(to('DE'))).toMatch(/^distance/)
 
-  await sell(shop, [[{ price: 200 }, 1]], to('FR'))
+  await paid(200, 'FR')
   const year = new Date().getUTCFullYear()
   for (const [later, treatment] of [
     [1, /^oss/],
@@ -161,4 +167,15 @@ test('a super admin’s rate holds for every store, until it is deleted', async 
   expect(await summary(to('IS'))).toContain('24%')
   await ok(admin.delete(`/tax/rates/${id}`))
   expect(await summary(to('IS'))).toContain(' 0%')
+})
+
+test('the threshold is 10,000 euros in another currency too', async () => {
+  const { summary, to } = await quoting({ price: 15_000 }, { country: 'HU', currency: 'HUF' })
+  expect(await summary(to('DE'))).toMatch(/^distance HU 27%/)
+})
+
+test('VAT comes out once for each line: 1,000 × 0.10 cost 85.47 abroad', async () => {
+  const shop = await tradingStore()
+  const { order } = await sell(shop, [[{ price: 0.1, stock: 1000 }, 1000]], shop.to('CH'))
+  expect(order).toMatchObject({ total: 85.47, items: [{ line_total: 85.47 }] })
 })

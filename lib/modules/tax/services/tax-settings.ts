@@ -7,7 +7,15 @@ import { currencyDigits, sum, toDecimal, toMinor } from '@/lib/money/amounts'
 import { taxSettings } from '../schema'
 import type { settingsChanges, TaxSettingsView } from '../shapes'
 
-const OSS_THRESHOLD = 10_000
+/** 10,000 euros. States with another currency converted it once, at the rate of 5 December 2017. */
+const OSS_THRESHOLDS: Record<string, number> = {
+  CZK: 256_530,
+  DKK: 74_415,
+  HUF: 3_100_000,
+  PLN: 42_000,
+  RON: 46_337,
+  SEK: 99_680,
+}
 
 export async function getTaxSettings(ctx: StoreContext) {
   const [row] = await ctx.db.select().from(taxSettings)
@@ -15,7 +23,9 @@ export async function getTaxSettings(ctx: StoreContext) {
     vatNumber: row?.vatNumber ?? null,
     isSmallBusiness: row?.isSmallBusiness ?? false,
     alwaysDestination: row?.alwaysDestination ?? false,
-    ossThreshold: row?.ossThreshold ?? OSS_THRESHOLD * 10 ** currencyDigits(ctx.store.currency),
+    ossThreshold:
+      row?.ossThreshold ??
+      (OSS_THRESHOLDS[ctx.store.currency] ?? 10_000) * 10 ** currencyDigits(ctx.store.currency),
   }
 }
 
