@@ -16,6 +16,12 @@ export const productPurchase = defineSlot<{
   maxQuantity: number | null
 }>('storefront.product-purchase')
 
+/** Below a product's buy button. */
+export const productActions = defineSlot<{ productId: number }>('storefront.product-actions')
+
+/** The cards of those products that are on sale, in this order. */
+export const productCards = defineSlot<{ productIds: number[] }>('storefront.product-cards')
+
 /** Sections of a customer's account page. */
 export const accountSections = defineSlot('storefront.account-sections')
 
