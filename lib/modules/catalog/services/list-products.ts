@@ -7,13 +7,24 @@ import { findPage, type ProductSearch } from '../search/find-page'
 import { type LoadedProduct, loadProducts } from './load-products'
 import { presentProduct } from './present-product'
 
-/** The same few queries, whatever the size of the page. */
-export async function findProducts(ctx: StoreContext, query: ProductSearch) {
-  const { ids, total } = await findPage(ctx, query)
+/** In the order of `ids`; those that do not exist are left out. */
+async function loadInOrder(ctx: StoreContext, ids: number[]) {
   // One parameter, so that pages of every size share a prepared statement.
   const onPage = sql`${products.id} = any (string_to_array(${ids.join()}, ',')::bigint[])`
   const loaded = new Map((await loadProducts(ctx, onPage)).map((product) => [product.id, product]))
-  return { found: ids.flatMap((id) => loaded.get(id) ?? []), ...pageOf(query, total) }
+  return ids.flatMap((id) => loaded.get(id) ?? [])
+}
+
+/** The same few queries, whatever the size of the page. */
+export async function findProducts(ctx: StoreContext, query: ProductSearch) {
+  const { ids, total } = await findPage(ctx, query)
+  return { found: await loadInOrder(ctx, ids), ...pageOf(query, total) }
+}
+
+/** Those of the products that are on sale, in the order given. */
+export async function productsOnSale(ctx: StoreContext, ids: number[]) {
+  const found = await loadInOrder(ctx, [...new Set(ids)])
+  return found.filter(({ isActive }) => isActive).map((product) => presentProduct(ctx, product))
 }
 
 export async function listProducts(ctx: StoreContext, query: ProductSearch) {

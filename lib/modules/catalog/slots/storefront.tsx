@@ -3,10 +3,12 @@ import { getTranslations } from 'next-intl/server'
 import { Disclosure } from '@/components/storefront/disclosure'
 import { buttonClasses } from '@/components/ui/button'
 import { Input } from '@/components/ui/inputs'
-import { headerActions, homeSections } from '@/lib/modules/contracts'
+import { headerActions, homeSections, productCards } from '@/lib/modules/contracts'
 import { readPublic, shop } from '@/lib/next/read'
 import { listProducts } from '../api/storefront'
+import { ProductGrid } from '../components/shop/product-grid'
 import { ProductSection } from '../components/shop/product-section'
+import { productsOnSale } from '../services/list-products'
 
 async function searchBox() {
   const [{ href }, t] = await Promise.all([shop(), getTranslations('catalog.shop')])
@@ -45,4 +47,13 @@ async function productSections() {
   )
 }
 
-export default [headerActions.fill(searchBox, 10), homeSections.fill(productSections)]
+async function cards({ productIds }: { productIds: number[] }) {
+  const products = await productsOnSale((await shop()).ctx, productIds)
+  return products.length > 0 && <ProductGrid products={products} />
+}
+
+export default [
+  headerActions.fill(searchBox, 10),
+  productCards.fill(cards),
+  homeSections.fill(productSections),
+]

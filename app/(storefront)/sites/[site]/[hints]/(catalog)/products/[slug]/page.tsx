@@ -6,7 +6,7 @@ import { ProductOffer } from '@/lib/modules/catalog/components/shop/product-offe
 import { ProductSection } from '@/lib/modules/catalog/components/shop/product-section'
 import { SafetyInformation } from '@/lib/modules/catalog/components/shop/safety-information'
 import { ProductPictures, VariantChoice } from '@/lib/modules/catalog/components/shop/variant-choice'
-import { productPurchase } from '@/lib/modules/contracts'
+import { productActions, productPurchase } from '@/lib/modules/contracts'
 import { type PageProps, readPublic, shop } from '@/lib/next/read'
 import { StorefrontSlot } from '@/lib/next/storefront-slot'
 
@@ -54,6 +54,7 @@ export default async function ProductPage({ params }: PageProps<'slug'>) {
             formId={FORM_ID}
           >
             <StorefrontSlot slot={productPurchase} props={purchase} />
+            <StorefrontSlot slot={productActions} props={{ productId: product.id }} />
           </ProductOffer>
           {product.condition !== 'new' && (
             <p className="mt-6 text-sm">
