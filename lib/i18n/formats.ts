@@ -1,3 +1,4 @@
+import { currencyDigits } from '@/lib/money/currency-digits'
 import type { Language } from './languages'
 
 /** Browsers have no number or date formats for Luxembourgish; Luxembourg's German ones look the same. */
@@ -20,6 +21,11 @@ export interface Formats {
   day(date: string): string
 }
 
+function asMoney(currency: string): Intl.NumberFormatOptions {
+  const digits = currencyDigits(currency)
+  return { style: 'currency', currency, minimumFractionDigits: digits, maximumFractionDigits: digits }
+}
+
 export function createFormats(language: Language, timeZone: string): Formats {
   const locale = LOCALES[language]
   const currencies = new Map<string, Intl.NumberFormat>()
@@ -27,13 +33,12 @@ export function createFormats(language: Language, timeZone: string): Formats {
     new Date(time).toLocaleString(locale, { timeZone, ...options })
   return {
     money(amount, currency) {
-      const format =
-        currencies.get(currency) ?? new Intl.NumberFormat(locale, { style: 'currency', currency })
+      const format = currencies.get(currency) ?? new Intl.NumberFormat(locale, asMoney(currency))
       currencies.set(currency, format)
       return format.format(amount)
     },
     unitPrice: (amount, currency) =>
-      amount.toLocaleString(locale, { style: 'currency', currency, maximumFractionDigits: 4 }),
+      amount.toLocaleString(locale, { ...asMoney(currency), maximumFractionDigits: 4 }),
     bytes(count) {
       const [unit, size] =
         count < 2 ** 20 ? ['kilobyte', Math.ceil(count / 2 ** 10)] : ['megabyte', count / 2 ** 20]

@@ -7,6 +7,7 @@ test.each([
   [1.15, 'EUR', 115],
   [99_999_998.99, 'EUR', 9_999_999_899],
   [1500, 'JPY', 1500],
+  [1500, 'HUF', 150_000],
   [1.005, 'KWD', 1005],
 ])('%d %s is %d minor units, and back', (amount, currency, minor) => {
   expect(toMinor(amount, currency, 'price')).toBe(minor)

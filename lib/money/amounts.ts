@@ -1,17 +1,7 @@
 import { invalidField } from '@/lib/kernel/errors'
+import { currencyDigits } from './currency-digits'
 
-const knownDigits = new Map<string, number>()
-
-/** How many decimals a currency has: 2 for EUR, 0 for JPY, 3 for KWD. */
-export function currencyDigits(currency: string): number {
-  let digits = knownDigits.get(currency)
-  if (digits === undefined) {
-    const format = new Intl.NumberFormat('en', { style: 'currency', currency })
-    digits = format.resolvedOptions().maximumFractionDigits ?? 2
-    knownDigits.set(currency, digits)
-  }
-  return digits
-}
+export { currencyDigits }
 
 export const toDecimal = (minor: number, currency: string) => minor / 10 ** currencyDigits(currency)
 
