@@ -1,4 +1,6 @@
 import { type NextRequest, NextResponse } from 'next/server'
+import { isPublicPage } from '@/lib/cache/public-pages'
+import { sharedCaching } from '@/lib/http/caching'
 import { requestFacts } from '@/lib/http/request-facts'
 import { contentSecurityPolicy, securityHeaders } from '@/lib/http/security-headers'
 import { isLanguage, LANGUAGE_COOKIE } from '@/lib/i18n/languages'
@@ -48,6 +50,10 @@ export function middleware(request: NextRequest) {
   // Next takes the nonce for its own scripts from the request's copy of the policy.
   headers.set('content-security-policy', policy)
 
+  // What a page cannot know, it cannot show to the next visitor.
+  const isPublic = isPublicPage(request.method, route)
+  if (isPublic) for (const name of ['cookie', 'authorization']) headers.delete(name)
+
   const cookie = request.cookies.get(LANGUAGE_COOKIE)?.value
 
   target.pathname = internalPath(route, {
@@ -56,7 +62,13 @@ export function middleware(request: NextRequest) {
   })
   const init = {
     request: { headers },
-    headers: { ...securityHeaders(secure), 'content-security-policy': policy, 'x-request-id': requestId },
+    headers: {
+      ...securityHeaders(secure),
+      'content-security-policy': policy,
+      'x-request-id': requestId,
+      // Next replaces Vary, so from here only an address that names its language can be shared. See `settleReply`.
+      ...(isPublic && route.language && { 'cache-control': sharedCaching() }),
+    },
   }
   return target.pathname === pathname ? NextResponse.next(init) : NextResponse.rewrite(target, init)
 }

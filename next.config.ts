@@ -4,6 +4,8 @@ import createNextIntlPlugin from 'next-intl/plugin'
 const config: NextConfig = {
   poweredByHeader: false,
   agentRules: false,
+  // One cached copy serves everyone, so its metadata is in the head, where every crawler looks.
+  htmlLimitedBots: /./,
   // `npm run check` runs the type checker; a second run would only slow every first start.
   typescript: { ignoreBuildErrors: true },
   // An installed package builds in a copy of its source, below the folder that holds node_modules.

@@ -26,7 +26,14 @@ export default defineConfig({
     { name: 'stoa start', testIgnore: 'package/**' },
     {
       name: 'next start',
-      testMatch: ['sale.spec.ts', 'payments.spec.ts', 'shopper.spec.ts', 'http.spec.ts', 'sign-in.spec.ts'],
+      testMatch: [
+        'sale.spec.ts',
+        'payments.spec.ts',
+        'shopper.spec.ts',
+        'http.spec.ts',
+        'caching.spec.ts',
+        'sign-in.spec.ts',
+      ],
       // What a page does without JavaScript is the same under either server.
       grepInvert: /sign-in.*without JavaScript/,
     },

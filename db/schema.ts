@@ -1,5 +1,15 @@
 import { sql } from 'drizzle-orm'
-import { index, integer, jsonb, pgTable, text, unique, uuid } from 'drizzle-orm/pg-core'
+import {
+  customType,
+  index,
+  integer,
+  jsonb,
+  pgTable,
+  primaryKey,
+  text,
+  unique,
+  uuid,
+} from 'drizzle-orm/pg-core'
 import type { Audience } from '@/lib/kernel/surfaces'
 import { createdAt, id, instant, reference } from './columns'
 import { currentStore, readOnlyPolicy } from './tenant-tables'
@@ -9,6 +19,19 @@ export const installation = pgTable('installation', {
   key: text().primaryKey(),
   value: text().notNull(),
 })
+
+const transactionId = customType<{ data: string }>({ dataType: () => 'xid8' })
+
+/** What each recent transaction changed, as tags such as `store:7`. Triggers write it; page caches read it. */
+export const cacheChanges = pgTable(
+  'cache_changes',
+  {
+    transactionId: transactionId().notNull().default(sql`pg_current_xact_id()`),
+    tag: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [primaryKey({ columns: [table.transactionId, table.tag] })],
+)
 
 const ownStoreOnly = () => readOnlyPolicy(sql`store_id = ${currentStore}`)
 

@@ -6,7 +6,7 @@ type Module = Pick<ModuleDefinition, 'code' | 'tier' | 'requires'>
 /** Who may import the handles that no row-level policy restricts. Keep these lists short. */
 const RESTRICTED: Record<string, RegExp[]> = {
   'db/system.ts': [
-    /^lib\/(auth|jobs|setup)\//,
+    /^lib\/(auth|cache|jobs|setup)\//,
     /^lib\/modules\/(tenancy|core|messaging|domains)\/(services|demo)\//,
     /^lib\/modules\/(catalog|cms|inventory|orders|payments|tax)\/services\/[\w-]+-across-stores\.ts$/,
   ],

@@ -80,6 +80,13 @@ export function writeRegistry(root: string): void {
     messages: messagesFile(root),
     'storefront-slots': slots('storefront'),
     'dashboard-slots': slots('dashboard'),
+    'public-pages': collection(
+      root,
+      'public-pages.ts',
+      'publicPages',
+      'PagePattern[]',
+      '@/lib/cache/public-pages',
+    ),
     demo: collection(root, 'demo/index.ts', 'demoSeeds', 'DemoSeed', '@/lib/kernel/demo'),
     commands: collection(root, 'commands.ts', 'moduleCommands', 'ModuleCommand[]', '@/lib/kernel/commands'),
   }

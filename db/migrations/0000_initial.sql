@@ -1,3 +1,10 @@
+CREATE TABLE "cache_changes" (
+	"transaction_id" "xid8" DEFAULT pg_current_xact_id() NOT NULL,
+	"tag" text NOT NULL,
+	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "cache_changes_transaction_id_tag_pk" PRIMARY KEY("transaction_id","tag")
+);
+--> statement-breakpoint
 CREATE TABLE "installation" (
 	"key" text PRIMARY KEY NOT NULL,
 	"value" text NOT NULL

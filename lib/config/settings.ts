@@ -1,5 +1,6 @@
 import { isIP } from 'node:net'
 import { z } from 'zod'
+import { DEFAULT_CDN_TTL_SECONDS } from '@/lib/http/caching'
 import { normalizeHost } from '@/lib/routing/hosts'
 import { readVariables, type Variables } from './read-variables'
 import { commaList, flag, wholeNumber } from './variable-types'
@@ -50,6 +51,8 @@ export const settingsSchema = z
     DEMO: flag().optional(),
     JWT_EXPIRE_MINUTES: wholeNumber(1, 43_200).default(30),
     RATE_LIMIT_FACTOR: z.coerce.number({ error: positive }).positive({ error: positive }).default(1),
+    PAGE_CACHE_MB: wholeNumber(0, 65_536).default(64),
+    CDN_TTL_SECONDS: wholeNumber(0, 86_400).default(DEFAULT_CDN_TTL_SECONDS),
     TRUSTED_PROXIES: commaList(network),
     CLOUDFLARE_ENABLED: flag().default(false),
     LOG_LEVEL: z

@@ -1,6 +1,6 @@
 import type { Surface } from '@/lib/kernel/surfaces'
 import type { Store } from '@/lib/kernel/tenants'
-import { isLanguage, type Language } from './languages'
+import { isLanguage, LANGUAGE_COOKIE, type Language } from './languages'
 
 export interface LanguageHints {
   /** From the address's prefix, or from `X-Language`. */
@@ -42,4 +42,13 @@ export function resolveLanguage(
   const offered = surface === 'storefront' ? store?.storefrontLanguages : undefined
   const found = [explicit, ...chains[surface]].find((code) => code && (!offered || offered.includes(code)))
   return found ?? offered?.[0] ?? 'fr'
+}
+
+export function languageHints(headers: Headers, cookies: Record<string, string>): LanguageHints {
+  const [explicit, cookie] = [headers.get('x-language'), cookies[LANGUAGE_COOKIE]]
+  return {
+    explicit: isLanguage(explicit) ? explicit : undefined,
+    cookie: isLanguage(cookie) ? cookie : undefined,
+    accepted: acceptedLanguages(headers.get('accept-language')),
+  }
 }

@@ -1,3 +1,4 @@
+import { notePageFault } from '@/lib/cache/page-faults'
 import type { Context } from './context'
 
 export interface Provision {
@@ -38,6 +39,7 @@ export async function gatherForDisplay<T, Item>(
     try {
       return await ask(provider)
     } catch (error) {
+      notePageFault()
       ctx.log.error({ error, point: point.name }, 'provider failed')
       return []
     }

@@ -1,6 +1,8 @@
 import { subscribe } from 'node:diagnostics_channel'
-import type { IncomingMessage } from 'node:http'
+import type { IncomingMessage, ServerResponse } from 'node:http'
 import { verifySecret } from '@/lib/auth/verify-secret'
+import { notePageFault } from '@/lib/cache/page-faults'
+import { publicRequestOf, settleReply } from '@/lib/cache/settle-reply'
 import { settleForwarding } from '@/lib/http/forwarding'
 import { processState } from '@/lib/kernel/process-state'
 import { logger } from '@/lib/log/logger'
@@ -10,9 +12,11 @@ export async function boot(): Promise<void> {
   if (processState('own-server', () => false)) return
   if (!process.env.VERCEL) {
     // Node announces each request here before any handler sees it, and the real peer is still known.
-    subscribe('http.server.request.start', (event) =>
-      settleForwarding((event as { request: IncomingMessage }).request),
-    )
+    subscribe('http.server.request.start', (event) => {
+      const { request, response } = event as { request: IncomingMessage; response: ServerResponse }
+      settleForwarding(request)
+      settleReply(request, response, publicRequestOf(request))
+    })
   }
   try {
     await verifySecret()
@@ -28,5 +32,6 @@ export async function boot(): Promise<void> {
 
 export function logPageError(error: unknown, request: { headers: NodeJS.Dict<string | string[]> }): void {
   const { digest } = error as { digest?: string }
+  notePageFault()
   logger().error({ error, digest, request_id: request.headers['x-request-id'] }, 'page failed')
 }

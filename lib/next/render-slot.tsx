@@ -1,5 +1,6 @@
 import { unstable_rethrow } from 'next/navigation'
 import { Fragment, type ReactNode } from 'react'
+import { notePageFault } from '@/lib/cache/page-faults'
 import type { Fill, Slot } from '@/lib/kernel/slots'
 import { renderingCall } from './current-call'
 
@@ -23,6 +24,7 @@ export async function renderSlot<Props>(fills: Record<string, Fill[]>, { slot, p
         return <Fragment key={key}>{await render(props as never)}</Fragment>
       } catch (error) {
         unstable_rethrow(error)
+        notePageFault()
         ctx.log.error({ error, slot: slot.name, fill: key }, 'slot failed')
         return null
       }

@@ -4,8 +4,7 @@ import { authenticate } from '@/lib/auth/sessions'
 import { type Claims, readToken } from '@/lib/auth/tokens'
 import type { Cookie } from '@/lib/http/cookies'
 import { isSameOrigin, requestFacts } from '@/lib/http/request-facts'
-import { isLanguage, LANGUAGE_COOKIE } from '@/lib/i18n/languages'
-import { acceptedLanguages, type LanguageHints, resolveLanguage } from '@/lib/i18n/resolve-language'
+import { type LanguageHints, languageHints, resolveLanguage } from '@/lib/i18n/resolve-language'
 import { type Actor, isSignedIn, reachOf } from '@/lib/kernel/actors'
 import { type Context, forStore, systemContext } from '@/lib/kernel/context'
 import { type AppError, crossOriginWrite, invalidToken, isAppError } from '@/lib/kernel/errors'
@@ -100,15 +99,6 @@ async function identify(call: Call, arrival: Arrival, audience: Audience, cookie
   const selected = id && id !== ctx.platform?.id && (await ctx.modules.ports.tenants.findPlatform({ id }))
   call.ctx = { ...ctx, actor, platform: selected || ctx.platform }
   if (!bearer) call.cookieSession = claims
-}
-
-function languageHints(headers: Headers, cookies: Record<string, string>): LanguageHints {
-  const [explicit, cookie] = [headers.get('x-language'), cookies[LANGUAGE_COOKIE]]
-  return {
-    explicit: isLanguage(explicit) ? explicit : undefined,
-    cookie: isLanguage(cookie) ? cookie : undefined,
-    accepted: acceptedLanguages(headers.get('accept-language')),
-  }
 }
 
 /** Works out the tenant, the person and the language of a request. It refuses nothing: `runOperation` does. */

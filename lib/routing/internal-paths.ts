@@ -8,13 +8,14 @@ export const PUBLIC_PATH_HEADER = 'x-stoa-path'
 // A public storefront page is a function of its internal path alone, which is what lets it be cached.
 
 function encodeSite(site: Site): string {
-  if (site.mode === 'path') return `path~${site.code}~${site.platform ?? ''}`
+  if (site.mode === 'path') return `path~${site.code}~${site.platform ?? ''}${site.preview ? '~preview' : ''}`
   return site.mode === 'domain' ? `domain~${site.domain}` : `subdomain~${site.subdomain}`
 }
 
 export function decodeSite(segment: string): Site {
-  const [mode, name = '', platform] = decodeURIComponent(segment).split('~')
-  if (mode === 'path') return { mode, code: name, platform: platform || undefined }
+  const [mode, name = '', platform, preview] = decodeURIComponent(segment).split('~')
+  if (mode === 'path')
+    return { mode, code: name, platform: platform || undefined, ...(preview && { preview: true }) }
   return mode === 'domain' ? { mode, domain: name } : { mode: 'subdomain', subdomain: name }
 }
 

@@ -13,7 +13,8 @@ export interface StorefrontLocation {
 /** Every storefront link and redirect is made here, so that all three modes work. */
 export function storefrontPath({ site, language }: StorefrontLocation, path: string): string {
   const platform = site.mode === 'path' && site.platform ? `/platforms/${site.platform}` : ''
-  const root = site.mode === 'path' ? `${platform}/storefront/${site.code}` : ''
+  const root =
+    site.mode === 'path' ? `${platform}/storefront/${site.code}${site.preview ? '/preview' : ''}` : ''
   return `${root}${language ? `/${language}` : ''}${path === '/' ? '' : path}` || '/'
 }
 

@@ -6,7 +6,8 @@ import { PLATFORM_CODE, RESERVED_CODES, STORE_CODE } from './store-codes'
 export type Site =
   | { mode: 'subdomain'; subdomain: string }
   | { mode: 'domain'; domain: string }
-  | { mode: 'path'; code: string; platform?: string }
+  /** With `preview`, the shop shows its theme's draft, to staff alone. */
+  | { mode: 'path'; code: string; platform?: string; preview?: true }
 
 /** `path` is what remains below the surface's root: empty, or starting with a slash. */
 export type Route =
@@ -48,7 +49,11 @@ function onMarketingSite(segments: string[], platform?: string): Route {
   const scope = platform ? { platform } : {}
   if (first !== 'storefront') return { surface: 'platform', ...scope, path: join(segments) }
   const code = name.toLowerCase()
-  return STORE_CODE.test(code) ? storefront({ mode: 'path', code, ...scope }, rest) : NONE
+  if (!STORE_CODE.test(code)) return NONE
+  const site = { mode: 'path', code, ...scope } as const
+  return rest[0] === 'preview'
+    ? storefront({ ...site, preview: true }, rest.slice(1))
+    : storefront(site, rest)
 }
 
 function onOwnHost(segments: string[]): Route {

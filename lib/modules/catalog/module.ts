@@ -1,8 +1,10 @@
 import { FolderTree, Tag } from 'lucide'
+import { timedChanges } from '@/lib/cache/timed-changes'
 import { defineJob } from '@/lib/jobs/job'
 import { defineModule } from '@/lib/kernel/module'
 import { providers } from './providers'
 import { indexStockTurns } from './search/stocked'
+import { nextPriceChange } from './services/next-price-change'
 
 export default defineModule({
   code: 'catalog',
@@ -36,7 +38,7 @@ export default defineModule({
       permission: 'products.view',
     },
   ],
-  providers,
+  providers: [...providers, timedChanges.provide(nextPriceChange)],
   jobs: [
     defineJob({
       name: 'catalog:index-stock',

@@ -96,6 +96,8 @@ export const productVariants = storeTable(
     keys.unique(table.sku),
     keys.index(table.productId),
     keys.belongsTo(table.productId, products),
+    keys.index(table.saleStartsAt).where(sql`sale_starts_at is not null`),
+    keys.index(table.saleEndsAt).where(sql`sale_ends_at is not null`),
     keys.index(table.mediaId).where(sql`media_id is not null`),
     keys.belongsTo(table.mediaId, media, 'no action'),
     check(

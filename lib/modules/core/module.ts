@@ -1,5 +1,6 @@
 import { House, ScrollText, SlidersHorizontal } from 'lucide'
 import { purgeExpiredSignIns } from '@/lib/auth/purge'
+import { purgeOldChanges } from '@/lib/cache/changes'
 import { defineJob } from '@/lib/jobs/job'
 import { defineModule } from '@/lib/kernel/module'
 import { maintenanceMode } from '@/lib/kernel/settings'
@@ -46,6 +47,12 @@ export default defineModule({
       scope: 'installation',
       schedule: '17 * * * *',
       run: purgeExpiredSignIns,
+    }),
+    defineJob({
+      name: 'core:purge-cache-changes',
+      scope: 'installation',
+      schedule: '37 * * * *',
+      run: purgeOldChanges,
     }),
   ],
 })

@@ -141,6 +141,8 @@ CREATE INDEX "product_images_media_id_idx" ON "product_images" USING btree ("sto
 CREATE UNIQUE INDEX "product_translations_product_id_language_key" ON "product_translations" USING btree ("store_id","product_id","language");--> statement-breakpoint
 CREATE UNIQUE INDEX "product_variants_sku_key" ON "product_variants" USING btree ("store_id","sku");--> statement-breakpoint
 CREATE INDEX "product_variants_product_id_idx" ON "product_variants" USING btree ("store_id","product_id");--> statement-breakpoint
+CREATE INDEX "product_variants_sale_starts_at_idx" ON "product_variants" USING btree ("store_id","sale_starts_at") WHERE sale_starts_at is not null;--> statement-breakpoint
+CREATE INDEX "product_variants_sale_ends_at_idx" ON "product_variants" USING btree ("store_id","sale_ends_at") WHERE sale_ends_at is not null;--> statement-breakpoint
 CREATE INDEX "product_variants_media_id_idx" ON "product_variants" USING btree ("store_id","media_id") WHERE media_id is not null;--> statement-breakpoint
 CREATE UNIQUE INDEX "products_slug_key" ON "products" USING btree ("store_id","slug");--> statement-breakpoint
 CREATE INDEX "products_created_at_idx" ON "products" USING btree ("store_id","created_at");--> statement-breakpoint

@@ -1,0 +1,53 @@
+import { apiOf, expect, PASSWORD, test } from './support/fixtures'
+import { ask } from './support/plain-http'
+import { addToCartAndCheckOut, openSignedIn, visit } from './support/steps'
+
+test('public pages may be shared, and show each change, a former 404 and a new address too', async ({
+  server,
+  openStore,
+}, { project }) => {
+  const { code, owner, product } = await openStore()
+  const page = (path) => ask(server, `${code}.localhost/en${path}`)
+  await page('/products/blue-mug')
+  const { headers } = await page('/products/blue-mug')
+  expect(headers['cache-control']).toBe('public, max-age=0, s-maxage=60')
+  expect(headers['x-cache']).toBe(project.name === 'stoa start' ? 'hit' : undefined)
+  expect((await page('/products/red-mug')).status).toBe(404)
+
+  await owner.put(`/products/${product.id}`, { slug: 'red-mug', price: 14 })
+
+  expect(await page('/products/red-mug')).toMatchObject({
+    status: 200,
+    body: expect.stringContaining('€14.00'),
+  })
+  expect(await page('/products/blue-mug')).toMatchObject({
+    status: 301,
+    headers: { location: '/en/products/red-mug' },
+  })
+  for (const path of ['/cart', '/account/login', '/withdraw'])
+    expect((await page(path)).headers['cache-control'], path).toContain('no-store')
+})
+
+test('a page that a customer was the first to open holds nothing of theirs', async ({
+  server,
+  openStore,
+  person,
+}) => {
+  const { code, shop } = await openStore()
+  const email = 'philomena@example.test'
+  await apiOf(server.port, 'storefront', { 'x-store-code': code }).post('/auth/register', {
+    email,
+    password: PASSWORD,
+    first_name: 'Philomena',
+    last_name: 'Weis',
+  })
+  const page = await openSignedIn(await person(), `${shop}/account`, email, PASSWORD)
+  await visit(page, `${shop}/products/blue-mug`)
+  await addToCartAndCheckOut(page)
+
+  for (const path of ['/', '/products', '/products/blue-mug']) {
+    const reply = await page.goto(shop + path)
+    expect(await reply.text()).not.toMatch(/philomena/i)
+    expect(await reply.allHeaders()).not.toHaveProperty('set-cookie')
+  }
+})

@@ -1,0 +1,3 @@
+import type { PagePattern } from '@/lib/cache/public-pages'
+
+export default ['/products', '/products/*', '/categories/*'] satisfies PagePattern[]

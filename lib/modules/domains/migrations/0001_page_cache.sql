@@ -1,0 +1,1 @@
+select shown_in_shops('store_domains');
