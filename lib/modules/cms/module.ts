@@ -1,9 +1,11 @@
 import { Images } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
+import { sitemapSources } from '@/lib/modules/contracts'
 import { publicFileMakers } from '@/lib/storage/public-files'
 import { imageConfig } from './config'
 import { removeFilesJob } from './services/delete-image'
 import { makeMissingSize } from './services/make-missing-size'
+import { pageSitemap } from './services/page-navigation'
 import { regenerateJob } from './services/regenerate-images'
 
 const pictures = { key: 'images', path: '/images', icon: Images, order: 60 }
@@ -14,13 +16,17 @@ export default defineModule({
   tier: 'core',
   config: imageConfig,
   permissions: {
-    store: { 'media.manage': ['manager', 'staff', 'marketing'], 'media.delete': ['manager'] },
-    admin: { 'images.manage': ['platform_admin'] },
+    store: {
+      'media.manage': ['manager', 'staff', 'marketing'],
+      'media.delete': ['manager'],
+      'pages.manage': ['manager', 'marketing'],
+    },
+    admin: { 'images.manage': ['platform_admin'], 'platform_pages.manage': ['platform_admin'] },
   },
   menu: [
     { ...pictures, surface: 'store', group: 'catalog', permission: 'media.manage' },
     { ...pictures, surface: 'admin', group: 'settings', permission: 'images.manage' },
   ],
   jobs: [regenerateJob, removeFilesJob],
-  providers: [publicFileMakers.provide(makeMissingSize)],
+  providers: [publicFileMakers.provide(makeMissingSize), sitemapSources.provide(pageSitemap)],
 })

@@ -4,6 +4,8 @@ import { createdAt, reference, timestamps } from '@/db/columns'
 import { storeTable } from '@/db/tenant-tables'
 import type { Translations } from '@/lib/i18n/languages'
 
+export * from './pages/schema'
+
 export type ImageSize = 'original' | 'large' | 'medium' | 'thumb' | 'small'
 
 export interface StoredSize {

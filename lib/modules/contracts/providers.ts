@@ -2,6 +2,8 @@ import type { Context, StoreContext } from '@/lib/kernel/context'
 import { defineProviderPoint } from '@/lib/kernel/providers'
 import type { Dashboard } from '@/lib/kernel/surfaces'
 
+export * from './marketing'
+
 /** A provider that serves one dashboard, and only people who have `permission`. */
 export type DashboardProvider<Args extends unknown[], Item> = { permission?: string } & (
   | { surface: 'store'; find(ctx: StoreContext, ...args: Args): Promise<Item[]> }
@@ -64,3 +66,11 @@ export const productImageTarget =
 /** Runs in the transaction that deletes a picture, for every installed module, which lets go of it. */
 export const mediaRemoval =
   defineProviderPoint<(ctx: StoreContext, mediaId: number) => Promise<void>>('media-removal')
+
+export type SellerDetails = Partial<
+  Record<'legalName' | 'address' | 'vatNumber' | 'registration', string | null>
+>
+
+/** What a module knows of a store's seller, for the placeholders in its pages. Display only. */
+export const sellerDetails =
+  defineProviderPoint<(ctx: StoreContext) => Promise<SellerDetails>>('seller-details')

@@ -1,6 +1,7 @@
 import { ReceiptText } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
-import { orderHooks } from '@/lib/modules/contracts'
+import { orderHooks, sellerDetails } from '@/lib/modules/contracts'
+import { describeSeller } from './services/invoice-settings'
 import { issueCreditNote, issueInvoice } from './services/issue-invoice'
 
 export default defineModule({
@@ -22,5 +23,8 @@ export default defineModule({
       permission: 'invoices.view',
     },
   ],
-  providers: [orderHooks.provide({ paid: issueInvoice, refunded: issueCreditNote })],
+  providers: [
+    orderHooks.provide({ paid: issueInvoice, refunded: issueCreditNote }),
+    sellerDetails.provide(describeSeller),
+  ],
 })

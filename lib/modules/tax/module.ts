@@ -1,6 +1,8 @@
 import { Percent } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
+import { sellerDetails } from '@/lib/modules/contracts'
 import { config } from './config'
+import { getTaxSettings } from './services/tax-settings'
 
 const item = { key: 'tax', path: '/tax', icon: Percent, group: 'settings', order: 24 } as const
 
@@ -14,4 +16,5 @@ export default defineModule({
     { ...item, surface: 'store', permission: 'tax.manage' },
     { ...item, surface: 'admin', permission: 'tax.rates' },
   ],
+  providers: [sellerDetails.provide(async (ctx) => ({ vatNumber: (await getTaxSettings(ctx)).vatNumber }))],
 })

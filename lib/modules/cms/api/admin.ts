@@ -9,6 +9,7 @@ import { setPlatformLogo } from '../services/platform-logo'
 import { getTheme, saveTheme } from '../services/themes'
 
 export * from './admin-images'
+export * from './admin-pages'
 
 const operation = operationsOf('cms', 'admin')
 

@@ -59,3 +59,5 @@ export const deleteImage = operation({
   output: confirmation(),
   handler: remove,
 })
+
+export * from './store-pages'

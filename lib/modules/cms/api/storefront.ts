@@ -54,3 +54,5 @@ export const getPublicSettings = operation({
     }
   },
 })
+
+export * from './storefront-pages'

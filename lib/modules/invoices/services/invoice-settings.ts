@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
+import type { SellerDetails } from '@/lib/modules/contracts'
 import { getTaxSettings } from '@/lib/modules/tax'
 import { merchantOf } from '@/lib/modules/tenancy'
 import { invoiceSettings } from '../schema'
@@ -26,6 +27,12 @@ export async function getInvoiceSettings(ctx: StoreContext): Promise<InvoiceSett
     vat_number,
     is_complete: street !== null && vat_number !== null,
   }
+}
+
+export async function describeSeller(ctx: StoreContext): Promise<SellerDetails> {
+  const { legal_name, street, postal_code, city, registration } = await getInvoiceSettings(ctx)
+  const town = [postal_code, city].filter(Boolean).join(' ')
+  return { legalName: legal_name, address: street && `${street}\n${town}`.trim(), registration }
 }
 
 export function saveInvoiceSettings(ctx: StoreContext, changes: SettingsChanges) {

@@ -1,0 +1,167 @@
+import type english from './en'
+
+export default {
+  store: {
+    about: {
+      title: 'Über uns',
+      description: 'Wer hinter {{store_name}} steht und wie Sie uns erreichen.',
+      body: [
+        'Willkommen bei {{store_name}}, dem Onlineshop von {{legal_name}}. Wenn Sie hier bestellen, kaufen Sie direkt bei uns.',
+        '## Fragen Sie uns',
+        'Möchten Sie vor der Bestellung mehr über ein Produkt wissen? Schreiben Sie an {{email}}. Wir helfen gern.',
+        'Sie erreichen uns auch telefonisch unter {{phone}}.',
+      ],
+    },
+    contact: {
+      title: 'Kontakt',
+      description: 'So erreichen Sie {{store_name}} bei Fragen zu einem Produkt oder einer Bestellung.',
+      body: [
+        'Eine Frage zu einem Produkt oder einer Bestellung? Wir freuen uns auf Ihre Nachricht. Geht es um eine Bestellung, nennen Sie bitte deren Nummer aus Ihrer Bestätigungs-E-Mail.',
+        '<strong>E-Mail</strong><br />{{email}}',
+        '<strong>Telefon</strong><br />{{phone}}',
+        '<strong>Post</strong><br />{{legal_name}}<br />{{address}}',
+      ],
+    },
+    shipping: {
+      title: 'Versand',
+      description: 'Wie Bestellungen von {{store_name}} zu Ihnen kommen und was die Lieferung kostet.',
+      body: [
+        '## Versandarten und Kosten',
+        'An der Kasse sehen Sie, wie wir an Ihre Adresse liefern können oder ob Sie abholen können, jeweils mit Preis. Den Gesamtbetrag sehen Sie, bevor Sie bestellen.',
+        '## Lieferzeit',
+        'Ist nichts anderes angegeben oder vereinbart, liefern wir spätestens 30 Tage nach Ihrer Bestellung. Bei Vorkasse versenden wir, sobald die Zahlung eingegangen ist.',
+        '## Bestellung verfolgen',
+        'Ihre Bestätigungs-E-Mail führt zur Seite Ihrer Bestellung. Dort stehen der Stand und, falls vorhanden, die Sendungsnummer.',
+        '## Verspätete oder beschädigte Pakete',
+        'Schreiben Sie an {{email}}, mit Ihrer Bestellnummer und bei Schäden mit einem Foto. Ihre gesetzlichen Rechte bleiben davon unberührt.',
+      ],
+    },
+    returns: {
+      title: 'Rückgabe und Widerruf',
+      description:
+        'So widerrufen Sie eine Bestellung bei {{store_name}} binnen 14 Tagen und erhalten Ihr Geld zurück.',
+      body: [
+        '## Ihr Widerrufsrecht',
+        'Als Verbraucher können Sie Ihre Bestellung binnen 14 Tagen ohne Angabe von Gründen widerrufen. Die Frist läuft ab dem Tag, an dem Sie oder eine von Ihnen benannte Person die letzte Ware der Bestellung erhalten.',
+        '## So widerrufen Sie',
+        'Nutzen Sie den Widerrufslink am Fuß der Seiten dieses Shops oder senden Sie eine eindeutige Erklärung an {{email}}. Das Formular unten können Sie verwenden, müssen es aber nicht. Es genügt, die Erklärung vor Ablauf der Frist abzusenden.',
+        '## Waren zurücksenden',
+        'Senden Sie die Waren binnen 14 Tagen nach Ihrem Widerruf zurück. Sie tragen die unmittelbaren Kosten der Rücksendung. Für einen Wertverlust haften Sie nur, wenn Sie mit den Waren anders umgegangen sind, als es zur Prüfung nötig war.',
+        '<strong>Rücksendeadresse</strong><br />{{legal_name}}<br />{{address}}',
+        '## Ihre Erstattung',
+        'Wir erstatten alle Zahlungen einschließlich der Standardlieferung binnen 14 Tagen nach Ihrem Widerruf, kostenlos und über dasselbe Zahlungsmittel. Wir dürfen warten, bis die Waren zurück sind oder Sie den Versand nachweisen.',
+        '## Ausnahmen',
+        'Das Gesetz nimmt manche Bestellungen aus, darunter:',
+        [
+          'Waren, die nach Ihren Vorgaben angefertigt oder eindeutig personalisiert sind;',
+          'schnell verderbliche Waren;',
+          'versiegelte Waren, die aus Gesundheits- oder Hygienegründen nicht zur Rückgabe geeignet sind, sobald sie geöffnet wurden;',
+          'digitale Inhalte, sobald ihre Bereitstellung mit Ihrer ausdrücklichen Zustimmung und Ihrer Kenntnis vom Verlust dieses Rechts begonnen hat.',
+        ],
+        '## Widerrufsformular',
+        'An {{legal_name}}, {{email}}: Hiermit widerrufe ich den von mir abgeschlossenen Vertrag über den Kauf der folgenden Waren.',
+        [
+          'Waren und Bestellnummer:',
+          'Bestellt am, erhalten am:',
+          'Name und Anschrift:',
+          'Datum, bei Mitteilung auf Papier auch Unterschrift:',
+        ],
+      ],
+    },
+    terms: {
+      title: 'AGB',
+      description: 'Die Bedingungen, zu denen {{store_name}} online verkauft.',
+      body: [
+        '## Ihr Vertragspartner',
+        'Diese Bedingungen gelten für Bestellungen bei {{store_name}}. Verkäufer ist {{legal_name}}, erreichbar unter {{email}}.',
+        '## Bestellung',
+        'Sie können Warenkorb und Angaben prüfen und ändern, bis Sie die Schaltfläche zur zahlungspflichtigen Bestellung drücken. Danach bestätigen wir die Bestellung per E-Mail. Können wir einen Artikel nicht liefern, teilen wir Ihnen das mit und erstatten den dafür gezahlten Betrag.',
+        '## Preise und Zahlung',
+        'Es gilt der bei der Bestellung angezeigte Preis. Vor der Bestellung zeigt die Kasse den Gesamtbetrag mit etwaiger Mehrwertsteuer und Versandkosten sowie die Zahlungsarten. Eine Bestellung gegen Vorkasse kann storniert werden, wenn die Zahlung nicht rechtzeitig eingeht.',
+        '## Lieferung',
+        'Wir liefern an die angegebene Adresse oder halten die Bestellung zur Abholung bereit. Bei Verbrauchern geht die Gefahr von Verlust oder Beschädigung mit dem Erhalt der Waren über.',
+        '## Widerruf',
+        'Verbraucher können eine Bestellung binnen 14 Tagen widerrufen. Unsere Seite zu Rückgabe und Widerruf erklärt den Ablauf und nennt die Ausnahmen.',
+        '## Gesetzliche Gewährleistung',
+        'Verbraucher in der EU haben mindestens zwei Jahre gesetzliche Gewährleistung auf Waren, die mangelhaft sind oder nicht der Beschreibung entsprechen. Diese Bedingungen schränken sie nicht ein.',
+        '## Beschwerden und anwendbares Recht',
+        'Bitte schreiben Sie zuerst uns; wir suchen eine Lösung. Es gilt das Recht des Landes, in dem wir niedergelassen sind. Als Verbraucher behalten Sie den Schutz der zwingenden Vorschriften Ihres Wohnsitzlandes.',
+      ],
+    },
+    privacy: {
+      title: 'Datenschutz',
+      description: 'Welche personenbezogenen Daten {{store_name}} nutzt, wozu, und welche Rechte Sie haben.',
+      body: [
+        '## Verantwortlicher',
+        '{{legal_name}} ist für die personenbezogenen Daten verantwortlich, die {{store_name}} verarbeitet. Fragen und Anträge richten Sie bitte an {{email}}.',
+        '## Was wir nutzen und wozu',
+        [
+          'Name, Adressen, Kontaktdaten, Bestellungen und Zahlungen, um den Vertrag mit Ihnen zu erfüllen.',
+          'Ihr Konto, falls Sie eines eröffnen, damit Sie sich anmelden und Ihre Bestellungen sehen können.',
+          'Rechnungen, weil das Steuer- und Handelsrecht sie verlangt.',
+          'IP-Adresse und Browserangaben, aus unserem berechtigten Interesse an der Sicherheit des Shops.',
+          'Ihre E-Mail-Adresse für Neuigkeiten und Angebote, nur mit Ihrer jederzeit widerruflichen Einwilligung.',
+        ],
+        '## Empfänger',
+        'Der Shop wird in unserem Auftrag von {{platform_name}} gehostet. Versand- und Zahlungsdienstleister erhalten, was sie für Lieferung und Zahlung brauchen.',
+        '## Cookies',
+        'Der Shop nutzt die Cookies, die er zum Funktionieren braucht: für Ihren Warenkorb, Ihre Sprache und Ihre Anmeldung.',
+        '## Speicherdauer',
+        'Ihr Konto speichern wir, bis Sie es löschen lassen, Bestellungen und Rechnungen so lange, wie das Gesetz es verlangt.',
+        '## Ihre Rechte',
+        'Sie können Auskunft, Berichtigung, Herausgabe oder Löschung Ihrer Daten verlangen, die Verarbeitung einschränken lassen oder ihr widersprechen. Sie können sich auch bei der Datenschutzbehörde Ihres Landes beschweren.',
+      ],
+    },
+    imprint: {
+      title: 'Impressum',
+      description: 'Das Unternehmen hinter {{store_name}}.',
+      body: [
+        '<strong>Dieser Shop wird betrieben von</strong><br />{{legal_name}}',
+        '<strong>Anschrift</strong><br />{{address}}',
+        '<strong>E-Mail</strong><br />{{email}}',
+        '<strong>Telefon</strong><br />{{phone}}',
+        '<strong>Handelsregister</strong><br />{{registration}}',
+        '<strong>Umsatzsteuer-Identifikationsnummer</strong><br />{{vat_number}}',
+        '<strong>Shop gehostet von</strong><br />{{platform_name}}',
+      ],
+    },
+    'legal-guarantee': {
+      title: 'Gewährleistung',
+      description: 'Ihre gesetzliche Gewährleistung auf Waren von {{store_name}}.',
+      body: [
+        'Für Waren, die in der Europäischen Union an Verbraucher verkauft werden, gilt eine gesetzliche Gewährleistung von mindestens zwei Jahren. Ist ein bei uns gekaufter Artikel mangelhaft oder nicht wie beschrieben, schreiben Sie mit Ihrer Bestellnummer an {{email}}.',
+      ],
+    },
+  },
+  site: {
+    about: {
+      title: 'Über uns',
+      description: 'Was {{platform_name}} ist und für wen.',
+      body: [
+        '{{platform_name}} betreibt Onlineshops für unabhängige Unternehmen. Jeder Shop hat seine eigene Adresse, sein eigenes Aussehen und seine eigene Kundschaft.',
+        '## Sie führen den Shop',
+        'Sie bestimmen, was Ihr Shop sagt und zeigt und wer in Ihrem Team was darf. Alles geschieht im Browser, auf Deutsch, Französisch, Englisch oder Luxemburgisch.',
+        '## Wir betreiben die Software',
+        'Sie mieten keinen Server und müssen nichts installieren oder aktualisieren.',
+        'Fragen beantworten wir gern unter {{email}}.',
+      ],
+    },
+    contact: {
+      title: 'Kontakt',
+      description:
+        'Fragen Sie {{platform_name}} nach einem eigenen Shop oder nach Hilfe für Ihren bestehenden.',
+      body: [
+        '## Sie möchten einen Shop?',
+        'Schreiben Sie an {{email}}.',
+        'Nennen Sie uns am besten:',
+        [
+          'den Namen Ihres Unternehmens und was Sie verkaufen;',
+          'den Namen, den Ihr Shop tragen soll;',
+          'die Sprachen Ihrer Kundschaft.',
+        ],
+        '## Sie haben schon einen?',
+        'Schreiben Sie an dieselbe Adresse und nennen Sie Ihren Shop, damit wir ihn finden.',
+      ],
+    },
+  },
+} satisfies typeof english
