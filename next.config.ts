@@ -20,7 +20,10 @@ const config: NextConfig = {
       './node_modules/{heic-decode,libheif-js}/**',
     ],
   },
-  experimental: { authInterrupts: true, agentUpgrade: false },
+  // A cached page goes to people and crawlers alike, so its metadata is always in the head and never streamed.
+  htmlLimitedBots: /.*/,
+  // A prefetched page is used for 30 seconds, the least that Next allows.
+  experimental: { authInterrupts: true, agentUpgrade: false, staleTimes: { static: 30 } },
   rewrites: async () => [
     { source: '/v1/:path*', has: [{ type: 'host', value: 'api\\..+' }], destination: '/api/v1/:path*' },
   ],

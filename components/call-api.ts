@@ -15,17 +15,18 @@ export class ApiError extends Error {
   }
 }
 
-/** Calls the API from the browser, with the surface's cookie. A body makes it a POST. */
+/** Calls the API from the browser, with the surface's cookie. A body makes it a POST, unless `method` says otherwise. */
 export async function callApi<Reply>(
   { surface, storeCode }: ApiTarget,
   path: string,
   body?: object,
   signal?: AbortSignal,
+  method = body ? 'POST' : 'GET',
 ) {
   const isJson = body && !(body instanceof FormData)
   const response = await fetch(`/api/v1/${surface}${path}`, {
     signal,
-    method: body ? 'POST' : 'GET',
+    method,
     body: isJson ? JSON.stringify(body) : body,
     headers: {
       'x-language': document.documentElement.lang,

@@ -16,14 +16,17 @@ export function Disclosure({ label, icon, className, children }: DisclosureProps
   useEffect(() => {
     const close = (event: Event) => {
       const target = event.target as Element
-      const isDone =
-        event instanceof KeyboardEvent
-          ? event.key === 'Escape'
-          : !details.current?.contains(target) || target.closest('a')
-      if (isDone) details.current?.removeAttribute('open')
+      const panel = details.current
+      if (!panel?.open) return
+      if (event instanceof KeyboardEvent) {
+        // Whatever is open inside takes the first Escape.
+        if (event.key !== 'Escape' || event.defaultPrevented) return
+        panel.querySelector('summary')?.focus()
+      } else if (panel.contains(target) && !(event.type === 'click' && target.closest('a'))) return
+      panel.open = false
     }
     const listening = new AbortController()
-    for (const type of ['click', 'keydown'])
+    for (const type of ['click', 'keydown', 'focusin'])
       document.addEventListener(type, close, { signal: listening.signal })
     return () => listening.abort()
   }, [])
@@ -32,7 +35,7 @@ export function Disclosure({ label, icon, className, children }: DisclosureProps
     <details
       ref={details}
       className={className}
-      onToggle={({ currentTarget }) => currentTarget.querySelector('input')?.focus()}
+      onToggle={({ currentTarget }) => currentTarget.open && currentTarget.querySelector('input')?.focus()}
     >
       <summary aria-label={label} className={`${HEADER_ICON} list-none`}>
         {icon}

@@ -1,7 +1,7 @@
 'use client'
 
 import Link from 'next/link'
-import { type ComponentProps, createContext, type ReactNode, use } from 'react'
+import { type ComponentProps, createContext, type ReactNode, use, useRef, useState } from 'react'
 import { callApi } from '@/components/call-api'
 import { type StorefrontLocation, storefrontPath } from '@/lib/routing/links'
 
@@ -22,12 +22,37 @@ export function useShop() {
   return {
     ...info,
     href: (path: string) => storefrontPath(info.location, path),
-    api: <Reply,>(path: string, body?: object) =>
-      callApi<Reply>({ ...info, surface: 'storefront' }, path, body),
+    api: <Reply,>(
+      path: string,
+      body?: object,
+      { signal, method }: { signal?: AbortSignal; method?: string } = {},
+    ) => callApi<Reply>({ ...info, surface: 'storefront' }, path, body, signal, method),
   }
 }
 
-/** A link within the shop, right in all three modes. `to` is a path from the shop's root. */
+/** Pages that are the same for everyone. A cart or an account that was fetched ahead could be out of date. */
+const PUBLIC_PAGE = /^\/($|\?|(products|categories|pages)\b)/
+
+/** A pointer that only passes over a link is gone by then. */
+const DWELL_MS = 60
+
+/**
+ * A link within the shop, right in all three modes. `to` is a path from the shop's root. A public page is
+ * fetched once a pointer rests on its link, or a finger or the keyboard's focus lands there.
+ */
 export function ShopLink({ to, ...props }: Omit<ComponentProps<typeof Link>, 'href'> & { to: string }) {
-  return <Link href={useShop().href(to)} prefetch={false} {...props} />
+  const [isWanted, setWanted] = useState(false)
+  const timer = useRef<number>(undefined)
+  const intend = () => {
+    window.clearTimeout(timer.current)
+    timer.current = window.setTimeout(() => setWanted(true), DWELL_MS)
+  }
+  const drop = () => {
+    window.clearTimeout(timer.current)
+    setWanted(false)
+  }
+  const intent = { onPointerEnter: intend, onFocus: intend, onPointerLeave: drop, onBlur: drop }
+  return (
+    <Link href={useShop().href(to)} prefetch={isWanted} {...(PUBLIC_PAGE.test(to) && intent)} {...props} />
+  )
 }

@@ -1,7 +1,7 @@
 import { ImageIcon } from 'lucide-react'
 import { classes } from '@/components/ui/classes'
 
-interface Picture {
+export interface Picture {
   file_url: string
   width: number
   height: number

@@ -6,6 +6,9 @@ import { classes } from './classes'
 export const CONTROL =
   'w-full min-w-0 rounded-control border border-line-strong bg-surface px-3 text-base text-ink outline-offset-[-1px] transition-colors placeholder:text-muted/80 disabled:bg-sunken disabled:text-muted aria-invalid:border-danger aria-invalid:outline-danger sm:text-sm'
 
+/** For a number field that has buttons of its own, or no room for the browser's. */
+export const NO_SPINNER = '[appearance:textfield] [&::-webkit-inner-spin-button]:appearance-none'
+
 export interface Option {
   value: string
   label: string

@@ -6,9 +6,11 @@ import { publicRequestOf, settleReply } from '@/lib/cache/settle-reply'
 import { settleForwarding } from '@/lib/http/forwarding'
 import { processState } from '@/lib/kernel/process-state'
 import { logger } from '@/lib/log/logger'
+import { trackReplies } from './reply-status'
 
 /** What `stoa start` does before serving, for when Next runs on its own. */
 export async function boot(): Promise<void> {
+  if (!process.env.VERCEL) trackReplies()
   if (processState('own-server', () => false)) return
   if (!process.env.VERCEL) {
     // Node announces each request here before any handler sees it, and the real peer is still known.

@@ -13,13 +13,8 @@ export interface PublicCall extends Call {
 
 const params = rootParams as unknown as Record<'site' | 'hints', () => Promise<string | undefined>>
 
-/**
- * On a storefront, the call of an anonymous visitor, built from the internal path without reading a
- * header or a cookie: what is rendered from it holds nothing personal. Elsewhere, undefined.
- */
-export const publicCall = cache(async (): Promise<PublicCall | undefined> => {
-  const [siteSegment, hintsSegment = ''] = await Promise.all([params.site(), params.hints()])
-  if (!siteSegment) return undefined
+/** For a route handler, which gets the internal path's segments as its parameters. Pages use `publicCall`. */
+export async function openPublicCall(siteSegment: string, hintsSegment: string): Promise<PublicCall> {
   const [site, hints] = [decodeSite(siteSegment), decodeHints(hintsSegment)]
   const call = await openCall(modules, {
     surface: 'storefront',
@@ -30,6 +25,15 @@ export const publicCall = cache(async (): Promise<PublicCall | undefined> => {
   })
   const location = { site, language: hints.explicit }
   return Object.assign(call, { location, href: (path: string) => storefrontPath(location, path) })
+}
+
+/**
+ * On a storefront, the call of an anonymous visitor, built from the internal path without reading a
+ * header or a cookie: what is rendered from it holds nothing personal. Elsewhere, undefined.
+ */
+export const publicCall = cache(async (): Promise<PublicCall | undefined> => {
+  const [site, hints = ''] = await Promise.all([params.site(), params.hints()])
+  return site ? openPublicCall(site, hints) : undefined
 })
 
 /** The call of the person who asked for this page. On a storefront it keeps to the frame's language. */

@@ -64,13 +64,18 @@ async function callForPage(operation: Operation): Promise<PageCall> {
   return call
 }
 
-async function run<O extends Operation>(call: Call, operation: O, input: unknown): Promise<OutputOf<O>> {
+async function run<O extends Operation, Missing = never>(
+  call: Call,
+  operation: O,
+  input: unknown,
+  missing: () => Missing = notFound,
+): Promise<OutputOf<O> | Missing> {
   try {
     return await runOperation(call, operation, () => input, { counted: false })
   } catch (error) {
     if (!isAppError(error)) throw error
     // Invalid input to a page is an address that cannot exist, such as /orders/abc.
-    if (error.status === 404 || ['VALIDATION_ERROR', 'MODULE_DISABLED'].includes(error.code)) notFound()
+    if (error.status === 404 || ['VALIDATION_ERROR', 'MODULE_DISABLED'].includes(error.code)) return missing()
     if (error.status === 403) forbidden()
     if (error.code === 'MAINTENANCE_MODE') toMaintenanceNotice(await currentCall())
     throw error
@@ -121,6 +126,11 @@ export async function shop(): Promise<PublicCall & { ctx: StoreContext }> {
 /** A storefront read that is the same for every visitor. */
 export async function readPublic<O extends Operation>(operation: O, input: InputOf<O>): Promise<OutputOf<O>> {
   return run(await shop(), operation, input)
+}
+
+/** The same, but undefined in place of a 404, for a page that then shows `MissingPage`. */
+export async function findPublic<O extends Operation>(operation: O, input: InputOf<O>) {
+  return run(await shop(), operation, input, () => undefined)
 }
 
 /** For a page that shows only a form: the 403 or 404 that its operation would answer. */

@@ -4,12 +4,14 @@ import {
   metrics,
   productImageTarget,
   quickSearch,
+  sitemapSources,
   storefrontLinks,
 } from '@/lib/modules/contracts'
 import { products } from './schema'
 import { listCategories } from './services/categories'
 import { listProducts } from './services/list-products'
 import { appendProductImage, takePictureFromVariants } from './services/product-links'
+import { listingPages, productPages } from './services/sitemap-sources'
 
 const label = 'catalog.menu.products'
 const CATEGORIES_IN_MENU = 4
@@ -23,6 +25,8 @@ export const providers = [
       .slice(0, CATEGORIES_IN_MENU)
       .map(({ name, slug }) => ({ label: name, path: `/categories/${slug}` })),
   ]),
+  sitemapSources.provide(listingPages),
+  sitemapSources.provide(productPages),
   metrics.provide({
     surface: 'store',
     permission: 'products.view',

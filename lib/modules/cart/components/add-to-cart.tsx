@@ -1,13 +1,16 @@
 'use client'
 
+import { Minus, Plus } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { use } from 'react'
+import { use, useRef } from 'react'
 import { SelectedVariant } from '@/components/storefront/selected-variant'
-import { useShop } from '@/components/storefront/shop-context'
-import { Input } from '@/components/ui/inputs'
-import { PlainError, PlainForm, SubmitButton } from '@/components/ui/plain-form'
+import { buttonClasses } from '@/components/ui/button'
 import { addToCart } from '../actions'
+import { CartForm } from './cart-form'
+import { STEPPER } from './stepper'
 import { useCart } from './use-cart'
+
+const MOST = 9999
 
 interface AddToCartProps {
   formId: string
@@ -17,30 +20,74 @@ interface AddToCartProps {
 }
 
 export function AddToCart({ formId, productId, minQuantity, maxQuantity }: AddToCartProps) {
-  const t = useTranslations('cart.shop')
-  const [{ inStock }, { reload, setOpen }, { href }] = [use(SelectedVariant), useCart(), useShop()]
-  const showCart = async () => ((await reload()) ? setOpen(true) : window.location.assign(href('/cart')))
+  const [t, offer, { change }] = [useTranslations('cart.shop'), use(SelectedVariant), useCart()]
+  const field = useRef<HTMLInputElement>(null)
+  if (!offer) return null
+
+  const add = (form: FormData) => {
+    const item = {
+      product_id: productId,
+      variant_id: offer.variantId,
+      product_name: offer.name,
+      variant_name: offer.variantName,
+      slug: offer.slug,
+      quantity: Number(form.get('quantity')),
+      price: offer.price,
+      current_price: offer.price,
+      line_total: 0,
+      image_url: offer.imageUrl,
+      min_quantity: minQuantity,
+      available_quantity: maxQuantity ?? MOST,
+    }
+    void change({ item, currency: offer.currency, adds: true })
+  }
+  const step = `${STEPPER.button} noscript:hidden`
   return (
-    <PlainForm
-      id={formId}
-      action={addToCart}
-      hidden={{ session_id: 'current', product_id: productId }}
-      onDone={showCart}
-    >
-      <div className="grid grid-cols-[5.5rem_1fr] gap-3">
-        <Input
-          type="number"
-          name="quantity"
-          aria-label={t('quantity')}
-          required
-          defaultValue={minQuantity}
-          min={minQuantity}
-          max={maxQuantity ?? undefined}
-          className="text-center"
-        />
-        <SubmitButton disabled={!inStock}>{t('add')}</SubmitButton>
+    <CartForm id={formId} action={addToCart} onSend={add} line={{ product_id: productId }}>
+      <div className="flex flex-wrap gap-3">
+        <div className={`${STEPPER.frame} h-control noscript:px-3`}>
+          <button
+            type="button"
+            aria-label={t('decrease')}
+            onClick={() => field.current?.stepDown()}
+            className={step}
+          >
+            <Minus />
+          </button>
+          <input
+            ref={field}
+            type="number"
+            name="quantity"
+            aria-label={t('quantity')}
+            required
+            defaultValue={minQuantity}
+            min={minQuantity}
+            max={maxQuantity ?? MOST}
+            className={STEPPER.field}
+          />
+          <button
+            type="button"
+            aria-label={t('increase')}
+            onClick={() => field.current?.stepUp()}
+            className={step}
+          >
+            <Plus />
+          </button>
+        </div>
+        <button
+          type="submit"
+          disabled={!offer.inStock}
+          className={buttonClasses({ variant: 'primary', className: 'grow' })}
+        >
+          {t(offer.inStock ? 'add' : 'sold_out')}
+        </button>
       </div>
-      <PlainError className="mt-3" />
-    </PlainForm>
+      {(minQuantity > 1 || maxQuantity !== null) && (
+        <p className="mt-3 text-sm text-muted">
+          {minQuantity > 1 && t('too_few', { count: minQuantity })}{' '}
+          {maxQuantity !== null && t('at_most', { count: maxQuantity })}
+        </p>
+      )}
+    </CartForm>
   )
 }

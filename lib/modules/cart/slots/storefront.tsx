@@ -1,13 +1,9 @@
-import { providersOf } from '@/lib/kernel/providers'
-import { checkoutPath, headerActions, productPurchase } from '@/lib/modules/contracts'
-import { shop } from '@/lib/next/read'
+import { headerActions, productPurchase } from '@/lib/modules/contracts'
 import { AddToCart } from '../components/add-to-cart'
 import { CartDrawer } from '../components/cart-drawer'
+import { cartSetting } from '../components/cart-setting'
 
 export default [
-  headerActions.fill(
-    async () => <CartDrawer checkoutPath={providersOf((await shop()).ctx, checkoutPath)[0]} />,
-    30,
-  ),
+  headerActions.fill(async () => <CartDrawer {...(await cartSetting())} />, 30),
   productPurchase.fill((props) => <AddToCart {...props} />),
 ]

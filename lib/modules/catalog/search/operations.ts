@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { text } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { listProducts } from '../services/list-products'
+import { pricesDiffer } from '../services/present-product'
 import { countFacets } from './count-facets'
 import { productFilters } from './product-query'
 import { facetsShape, suggestionShape } from './shapes'
@@ -29,16 +30,21 @@ export const suggestProducts = operation({
     // One letter is no prefix yet, and the suggestions should not vanish as the next word is begun.
     const settled = search.replace(/[\s-]+\p{L}$/u, '')
     const { products, total } = await listProducts(ctx, { search: settled, limit, skip: 0, is_active: true })
-    const suggestions = products.map(({ id, slug, title, brand, price, sale_price, currency, images }) => ({
-      id,
-      slug,
-      title,
-      brand,
-      price,
-      sale_price,
-      currency,
-      image_url: images[0]?.thumbnails.small ?? null,
-    }))
+    const suggestions = products.map((product) => {
+      const { id, slug, title, brand, price, sale_price, currency, images } = product
+      const image_url = images[0]?.thumbnails.small ?? null
+      return {
+        id,
+        slug,
+        title,
+        brand,
+        price,
+        sale_price,
+        currency,
+        image_url,
+        prices_differ: pricesDiffer(product),
+      }
+    })
     return { suggestions, total }
   },
 })

@@ -23,7 +23,11 @@ export const facetsShape = z.object({
 
 export const suggestionShape = productShape
   .pick({ id: true, slug: true, title: true, brand: true, price: true, sale_price: true, currency: true })
-  .extend({ image_url: z.string().nullable() })
+  .extend({
+    image_url: z.string().nullable(),
+    prices_differ: z.boolean().describe('Other variants cost more'),
+  })
 
 export type Facets = z.output<typeof facetsShape>
 export type Choice = z.output<typeof choice>
+export type Suggestion = z.output<typeof suggestionShape>

@@ -19,6 +19,15 @@ export async function listCategories(ctx: StoreContext): Promise<CategoryView[]>
 export const flattenCategories = (tree: CategoryView[]): CategoryView[] =>
   tree.flatMap((category) => [category, ...flattenCategories(category.children)])
 
+/** A category with its ancestors, from the root. Empty if the tree does not have it. */
+export function categoryTrail(tree: CategoryView[], id: number | undefined): CategoryView[] {
+  for (const category of tree) {
+    const below = categoryTrail(category.children, id)
+    if (category.id === id || below.length > 0) return [category, ...below]
+  }
+  return []
+}
+
 export async function createCategory(
   ctx: StoreContext,
   category: typeof categories.$inferInsert,

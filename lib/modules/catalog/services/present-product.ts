@@ -14,6 +14,10 @@ export const variantTitle = ({ optionValues }: { optionValues: string[] }) =>
 
 export const priceDue = (variant: LoadedVariant) => variant.salePrice ?? variant.price
 
+/** Whether the product's price is only that of its cheapest variant. */
+export const pricesDiffer = ({ variants }: ProductView) =>
+  new Set(variants.map((variant) => variant.sale_price ?? variant.price)).size > 1
+
 /** Each unit's base, and how many of it make one. */
 const MEASURES = {
   g: ['kg', 1000],

@@ -1,34 +1,21 @@
 import { Search } from 'lucide-react'
 import { getTranslations } from 'next-intl/server'
 import { Disclosure } from '@/components/storefront/disclosure'
-import { buttonClasses } from '@/components/ui/button'
-import { Input } from '@/components/ui/inputs'
+import { missingPageHelp } from '@/components/storefront/missing-page-help'
 import { headerActions, homeSections, productCards } from '@/lib/modules/contracts'
 import { readPublic, shop } from '@/lib/next/read'
 import { listProducts } from '../api/storefront'
 import { ProductGrid } from '../components/shop/product-grid'
 import { ProductSection } from '../components/shop/product-section'
+import { SearchBox } from '../components/shop/search-box'
+import { WaysOn } from '../components/shop/ways-on'
 import { productsOnSale } from '../services/list-products'
 
 async function searchBox() {
-  const [{ href }, t] = await Promise.all([shop(), getTranslations('catalog.shop')])
+  const t = await getTranslations('catalog.shop')
   return (
     <Disclosure label={t('search')} icon={<Search />}>
-      <search>
-        <form action={href('/products')} className="mx-auto flex max-w-2xl gap-2">
-          <Input
-            type="search"
-            name="search"
-            required
-            maxLength={200}
-            aria-label={t('search_hint')}
-            placeholder={t('search_hint')}
-          />
-          <button type="submit" className={buttonClasses({ variant: 'primary', size: 'wide' })}>
-            {t('search')}
-          </button>
-        </form>
-      </search>
+      <SearchBox label={t('search_hint')} className="mx-auto max-w-2xl" />
     </Disclosure>
   )
 }
@@ -55,5 +42,6 @@ async function cards({ productIds }: { productIds: number[] }) {
 export default [
   headerActions.fill(searchBox, 10),
   productCards.fill(cards),
+  missingPageHelp.fill(WaysOn),
   homeSections.fill(productSections),
 ]

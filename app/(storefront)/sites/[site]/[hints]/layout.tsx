@@ -5,6 +5,7 @@ import { NextIntlClientProvider } from 'next-intl'
 import type { ReactNode } from 'react'
 import { ShopProvider } from '@/components/storefront/shop-context'
 import { letterIcon } from '@/components/ui/logo'
+import { ProblemPage } from '@/components/ui/problem-page'
 import { messages } from '@/lib/generated/messages'
 import { shopMessages } from '@/lib/i18n/merge-messages'
 import { ShopFrame } from '@/lib/modules/cms/components/shop-frame'
@@ -12,10 +13,12 @@ import { shopSettings } from '@/lib/modules/cms/components/shop-settings'
 import { publicCall } from '@/lib/next/current-call'
 import { siteTitle } from '@/lib/next/page-text'
 import { keepToPrimaryDomain } from '@/lib/next/primary-domain'
+import { answerAsMissing } from '@/lib/next/reply-status'
+import { NOT_INDEXED } from '@/lib/next/shop-metadata'
 
 export async function generateMetadata(): Promise<Metadata> {
   const { name = 'Stoa', description } = (await publicCall())?.ctx.store ?? {}
-  return { title: siteTitle(name), description, icons: letterIcon(name, '#2a2420') }
+  return { title: siteTitle(name), description, robots: NOT_INDEXED, icons: letterIcon(name, '#2a2420') }
 }
 
 export default async function StorefrontLayout({ children }: { children: ReactNode }) {
@@ -28,7 +31,11 @@ export default async function StorefrontLayout({ children }: { children: ReactNo
       <body>
         <NextIntlClientProvider messages={shopMessages(messages[ctx.language])}>
           <ShopProvider storeCode={ctx.store?.code} location={location}>
-            {settings ? <ShopFrame settings={settings}>{children}</ShopFrame> : <main>{children}</main>}
+            {settings ? (
+              <ShopFrame settings={settings}>{children}</ShopFrame>
+            ) : (
+              <main>{answerAsMissing() ? <ProblemPage kind="no_store" /> : children}</main>
+            )}
           </ShopProvider>
         </NextIntlClientProvider>
       </body>

@@ -19,6 +19,8 @@ export function ActiveFilters({ path, state, categoryName, money }: ActiveFilter
     <ShopLink
       key={JSON.stringify([name, change])}
       to={listingAddress(path, { ...state, ...change })}
+      rel="nofollow"
+      scroll={false}
       aria-label={t('filters.remove', { name })}
       className={buttonClasses({ size: 'small', className: 'max-w-full' })}
     >
@@ -32,16 +34,18 @@ export function ActiveFilters({ path, state, categoryName, money }: ActiveFilter
     )
 
   return (
-    <div className="mt-4 flex flex-wrap items-center gap-2">
+    <div className="mb-6 flex flex-wrap items-center gap-2">
       {state.category && chip(categoryName ?? state.category, { category: undefined })}
       {state.min_price !== undefined && chip(`≥ ${money(state.min_price)}`, { min_price: undefined })}
       {state.max_price !== undefined && chip(`≤ ${money(state.max_price)}`, { max_price: undefined })}
       {chips('brand', (brand) => brand)}
       {chips('option', (option) => option.replace(':', ' · '))}
+      {state.is_featured && chip(t('featured'), { is_featured: undefined })}
       {state.in_stock !== undefined &&
         chip(t(state.in_stock ? 'in_stock' : 'sold_out'), { in_stock: undefined })}
       <ShopLink
         to={listingAddress(path, { ...state, ...NO_FILTERS })}
+        scroll={false}
         className={`${TEXT_LINK} px-2 py-2 text-sm`}
       >
         {t('filters.clear')}

@@ -1,26 +1,31 @@
-import { useLocale, useTranslations } from 'next-intl'
+import { useTranslations } from 'next-intl'
 import type { ComponentProps, ReactNode } from 'react'
 import { ShopLink } from '@/components/storefront/shop-context'
-import { Money } from '@/components/ui/formatted'
-import { Checkbox, Input } from '@/components/ui/inputs'
+import { TEXT_LINK } from '@/components/storefront/shop-page'
+import { Money, useFormats } from '@/components/ui/formatted'
+import { Checkbox, Input, NO_SPINNER } from '@/components/ui/inputs'
 import { toDecimal } from '@/lib/money/amounts'
 import type { Choice, Facets } from '../../search/shapes'
 import { type ListingState, listingAddress } from './listing-address'
 
-const ROW = 'flex min-h-11 cursor-pointer items-center gap-3 text-sm sm:min-h-8'
+const ROW = 'flex min-h-11 cursor-pointer items-center gap-3 text-sm sm:min-h-9'
 
 function Group({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <fieldset className="min-w-0">
-      <legend className="mb-2 text-sm font-medium">{title}</legend>
-      <div className="-mx-1 px-1 sm:max-h-72 sm:overflow-y-auto">{children}</div>
-    </fieldset>
+    <div className="border-t py-5">
+      <fieldset className="min-w-0">
+        <legend className="mb-2 text-sm font-semibold">{title}</legend>
+        <div className="-mx-1 max-h-88 overflow-y-auto px-1">{children}</div>
+      </fieldset>
+    </div>
   )
 }
 
 function Count({ count }: { count?: number }) {
-  const locale = useLocale()
-  return <span className="ml-auto text-muted tabular-nums">{count?.toLocaleString(locale)}</span>
+  const formats = useFormats()
+  return (
+    <span className="ml-auto text-muted tabular-nums">{count !== undefined && formats.number(count)}</span>
+  )
 }
 
 function Tick({ label, count, ...input }: ComponentProps<'input'> & { label: string; count?: number }) {
@@ -37,16 +42,17 @@ function Tick({ label, count, ...input }: ComponentProps<'input'> & { label: str
 interface FilterFieldsProps {
   path: string
   state: ListingState
-  facets: Facets
-  /** The category whose page this is. */
-  within?: string
+  currency: string
+  /** Without them, a link asks for the page that has them. */
+  facets?: Facets
 }
 
-export function FilterFields({ path, state, facets, within }: FilterFieldsProps) {
+export function FilterFields({ path, state, currency, facets }: FilterFieldsProps) {
   const t = useTranslations('catalog.shop')
-  const { currency } = facets
-  const parentId = within ? facets.categories.find(({ slug }) => slug === within)?.id : null
-  const categories = facets.categories.filter((c) => c.parent_id === parentId || c.slug === state.category)
+  // Outside a search, categories are links above the list.
+  const categories = (facets?.categories ?? []).filter(
+    ({ parent_id, slug }) => (state.search && parent_id === null) || slug === state.category,
+  )
   const ticks = (name: 'brand' | 'option', title: string, choices: Choice[]) =>
     choices.length > 0 && (
       <Group key={`${name} ${title}`} title={title}>
@@ -62,7 +68,10 @@ export function FilterFields({ path, state, facets, within }: FilterFieldsProps)
     )
 
   return (
-    <div className="grid gap-x-12 gap-y-7 sm:grid-cols-2 lg:grid-cols-4">
+    <>
+      {state.is_featured !== undefined && (
+        <input type="hidden" name="is_featured" value={String(state.is_featured)} />
+      )}
       {categories.length > 0 && (
         <Group title={t('filters.category')}>
           <Tick
@@ -85,8 +94,17 @@ export function FilterFields({ path, state, facets, within }: FilterFieldsProps)
           ))}
         </Group>
       )}
+      <Group title={t('filters.availability')}>
+        <Tick
+          name="in_stock"
+          value="true"
+          label={t('in_stock')}
+          count={facets?.availability.in_stock}
+          defaultChecked={state.in_stock}
+        />
+      </Group>
       <Group title={t('filters.price')}>
-        <div className="mb-2 grid grid-cols-2 gap-2">
+        <div className="mt-1 mb-2 grid grid-cols-2 gap-2">
           {(['min_price', 'max_price'] as const).map((name) => (
             <Input
               key={name}
@@ -98,13 +116,16 @@ export function FilterFields({ path, state, facets, within }: FilterFieldsProps)
               aria-label={t(`filters.${name}`)}
               placeholder={t(`filters.${name}`)}
               suffix={currency}
+              className={NO_SPINNER}
             />
           ))}
         </div>
-        {facets.prices.map(({ count, ...range }) => (
+        {facets?.prices.map(({ count, ...range }) => (
           <ShopLink
             key={range.min_price}
             to={listingAddress(path, { ...state, ...range })}
+            rel="nofollow"
+            scroll={false}
             className={`${ROW} hover:underline`}
           >
             <span>
@@ -115,17 +136,20 @@ export function FilterFields({ path, state, facets, within }: FilterFieldsProps)
           </ShopLink>
         ))}
       </Group>
-      {ticks('brand', t('filters.brand'), facets.brands)}
-      {facets.options.map(({ name, values }) => ticks('option', name, values))}
-      <Group title={t('filters.availability')}>
-        <Tick
-          name="in_stock"
-          value="true"
-          label={t('in_stock')}
-          count={facets.availability.in_stock}
-          defaultChecked={state.in_stock}
-        />
-      </Group>
-    </div>
+      {facets &&
+        (facets.brands.length > 1 || state.brand) &&
+        ticks('brand', t('filters.brand'), facets.brands)}
+      {facets?.options.map(({ name, values }) => ticks('option', name, values))}
+      {!facets && (
+        <ShopLink
+          to={listingAddress(path, { ...state, filters: 'open' })}
+          rel="nofollow"
+          scroll={false}
+          className={`${ROW} ${TEXT_LINK} mb-4`}
+        >
+          {t('filters.more')}
+        </ShopLink>
+      )}
+    </>
   )
 }

@@ -1,75 +1,85 @@
-import { SlidersHorizontal } from 'lucide-react'
-import { useTranslations } from 'next-intl'
-import type { ReactNode } from 'react'
-import { ShopLink } from '@/components/storefront/shop-context'
-import { buttonClasses } from '@/components/ui/button'
-import { Select } from '@/components/ui/inputs'
-import { type ListingState, listingAddress } from './listing-address'
+'use client'
 
-const SORTS = ['newest', 'price_asc', 'price_desc'] as const
+import { useRouter } from 'next/navigation'
+import { type ReactNode, useEffect, useEffectEvent, useRef, useTransition } from 'react'
+import { useShop } from '@/components/storefront/shop-context'
 
-interface FilterFormProps {
-  /** The page's path from the shop's root, and as the browser must ask for it. */
-  path: string
-  action: string
-  state: ListingState
-  open: boolean
-  /** The fields. Without them, the button is a link to the same page with the panel open. */
-  children?: ReactNode
+const queryOf = (form: HTMLFormElement) =>
+  new URLSearchParams(
+    [...new FormData(form)].flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),
+  )
+
+function show(form: HTMLFormElement, query: URLSearchParams): void {
+  for (const field of form.querySelectorAll<HTMLInputElement>('[name]')) {
+    const values = query.has(field.name) ? query.getAll(field.name) : ['']
+    if (field.type === 'checkbox' || field.type === 'radio') field.checked = values.includes(field.value)
+    else field.value = values[0] ?? ''
+    // An order that the list does not offer.
+    if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.selectedIndex = 0
+  }
 }
 
-/** A plain GET form: it needs no script, and the Back button undoes a filter. */
-export function FilterForm({ path, action, state, open, children }: FilterFormProps) {
-  const t = useTranslations('catalog.shop')
-  const sorts = [
-    ...(state.search ? [{ value: '', label: t('filters.relevance') }] : []),
-    ...SORTS.map((value) => ({ value, label: t(`sort.${value}`) })),
-  ]
-  const title = (
-    <>
-      <SlidersHorizontal />
-      {t('filters.label')}
-    </>
-  )
+const wasChanged = (form: HTMLFormElement) =>
+  [...form.querySelectorAll('input')].some((field) => field.checked !== field.defaultChecked) ||
+  [...form.querySelectorAll('option')].some((option) => option.defaultSelected && !option.selected)
+
+interface FilterFormProps {
+  /** The page's path from the shop's root, and the same with the filters that it shows. */
+  path: string
+  address: string
+  children: ReactNode
+}
+
+/** A plain GET form. A script sends it at each change, as a step in the browser's history, and keeps the focus. */
+export function FilterForm({ path, address, children }: FilterFormProps) {
+  const [action, router] = [useShop().href(path), useRouter()]
+  const [isPending, startTransition] = useTransition()
+  const form = useRef<HTMLFormElement>(null)
+  const shown = useRef(address)
+  const sent = useRef<string>(undefined)
+
+  function apply(fields: HTMLFormElement) {
+    const query = String(queryOf(fields))
+    if (query === (sent.current ?? window.location.search.slice(1))) return
+    sent.current = query
+    startTransition(() => router.push(query ? `${action}?${query}` : action, { scroll: false }))
+  }
+
+  const applyIfValid = useEffectEvent((fields: HTMLFormElement) => fields.checkValidity() && apply(fields))
+  useEffect(() => {
+    const fields = form.current
+    if (!fields) return
+    if (wasChanged(fields)) applyIfValid(fields)
+    // React's onChange would also fire at each digit of a price.
+    const changed = () => applyIfValid(fields)
+    fields.addEventListener('change', changed)
+    return () => fields.removeEventListener('change', changed)
+  }, [])
+
+  // The fields follow an address that came from a link or the Back button.
+  useEffect(() => {
+    if (isPending || !form.current) return
+    if (sent.current === undefined && shown.current !== address)
+      show(form.current, new URLSearchParams(address.split('?')[1]))
+    shown.current = address
+    sent.current = undefined
+  }, [address, isPending])
+
   return (
-    <form action={action} className="relative">
-      {state.search && <input type="hidden" name="search" value={state.search} />}
-      {children ? (
-        <details open={open}>
-          <summary className={buttonClasses({ className: 'cursor-pointer list-none' })}>{title}</summary>
-          <div className="mt-5 border-t pt-6">
-            {children}
-            <div className="sticky bottom-0 mt-4 border-b bg-canvas py-4">
-              <button
-                type="submit"
-                className={buttonClasses({ variant: 'primary', size: 'wide', className: 'max-sm:w-full' })}
-              >
-                {t('filters.apply')}
-              </button>
-            </div>
-          </div>
-        </details>
-      ) : (
-        <ShopLink
-          to={listingAddress(path, { ...state, filters: 'open' })}
-          rel="nofollow"
-          className={buttonClasses()}
-        >
-          {title}
-        </ShopLink>
-      )}
-      <div className="absolute top-0 right-0 flex max-w-[calc(100%-6.75rem)] gap-2">
-        <Select
-          name="sort"
-          aria-label={t('sort.label')}
-          defaultValue={state.sort}
-          options={sorts}
-          className="min-w-0"
-        />
-        <button type="submit" className={buttonClasses()}>
-          {t('sort.label')}
-        </button>
-      </div>
+    <form
+      ref={form}
+      action={action}
+      // What the browser restored into the fields would pass for the shopper's own change.
+      autoComplete="off"
+      data-pending={isPending || undefined}
+      onSubmit={(event) => {
+        event.preventDefault()
+        apply(event.currentTarget)
+        event.currentTarget.querySelector<HTMLElement>(':popover-open')?.hidePopover()
+      }}
+      className="contents"
+    >
+      {children}
     </form>
   )
 }

@@ -17,10 +17,13 @@ export const NO_FILTERS = {
 export const hasFilters = (state: ListingState) =>
   Object.keys(NO_FILTERS).some((name) => state[name as keyof ListingState] !== undefined)
 
-/** The address that the filter form would send for `state`. */
-export function listingAddress(path: string, state: ListingState & { page?: number; filters?: 'open' }) {
-  const pairs = Object.entries(state).flatMap(([name, values]) =>
+export function withQuery(path: string, query: Record<string, unknown>): string {
+  const pairs = Object.entries(query).flatMap(([name, values]) =>
     [values ?? []].flat().map((value) => [name, String(value)]),
   )
   return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path
 }
+
+/** The address that the filter form would send for `state`. */
+export const listingAddress = (path: string, state: ListingState & { page?: number; filters?: 'open' }) =>
+  withQuery(path, { ...state, page: state.page === 1 ? undefined : state.page })

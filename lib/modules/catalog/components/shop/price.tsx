@@ -20,13 +20,13 @@ export function Price({ price, sale_price, reference_price, unit_price, currency
         <Money amount={sale_price ?? price} currency={currency} />
       </span>
       {isReduced && (
-        <s title={t('reference_price')} className="text-[0.9em] text-muted">
+        <s title={t('reference_price')} className="text-[max(0.8rem,0.7em)] font-normal text-muted">
           <span className="sr-only">{t('reference_price')} </span>
           <Money amount={reference_price} currency={currency} />
         </s>
       )}
       {unit_price && (
-        <span className="text-xs text-muted">
+        <span className="font-sans text-[max(0.75rem,0.5em)] font-normal text-muted">
           <Money amount={unit_price.amount} currency={currency} /> / {unit_price.unit.replace('2', '²')}
         </span>
       )}

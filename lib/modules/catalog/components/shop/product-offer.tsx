@@ -3,13 +3,12 @@
 import { useTranslations } from 'next-intl'
 import type { ReactNode } from 'react'
 import { SelectedVariant } from '@/components/storefront/selected-variant'
-import type { ProductView } from '../../shapes'
+import { Money } from '@/components/ui/formatted'
 import { Price } from './price'
 import { useVariantChoice } from './variant-choice'
+import { VariantRadios } from './variant-radios'
 
-const FEW = 5
-
-interface ProductOfferProps extends Pick<ProductView, 'variants' | 'currency'> {
+interface ProductOfferProps {
   pricesIncludeTax: boolean
   /** The form that the variant radios belong to, which `children` renders. */
   formId: string
@@ -17,50 +16,45 @@ interface ProductOfferProps extends Pick<ProductView, 'variants' | 'currency'> {
 }
 
 /** Price, variants and stock. */
-export function ProductOffer({ variants, currency, pricesIncludeTax, formId, children }: ProductOfferProps) {
+export function ProductOffer({ pricesIncludeTax, formId, children }: ProductOfferProps) {
   const t = useTranslations('catalog.shop')
-  const { variant, choose } = useVariantChoice()
-  if (!variant) return null
-
-  const count = variant.available_inventory
+  const { product, variant, isLive } = useVariantChoice()
+  const { currency, images, variants } = product
+  const { inStock, fewLeft, reference_price } = variant
+  const offer = {
+    variantId: variant.id,
+    name: product.title,
+    variantName: variant.title,
+    slug: product.slug,
+    price: variant.sale_price ?? variant.price,
+    currency,
+    imageUrl: (images.find(({ id }) => id === variant.image_id) ?? images[0])?.thumbnails.medium ?? null,
+    inStock: isLive ? inStock : variants.some((other) => other.inStock),
+  }
   return (
-    <SelectedVariant value={{ inStock: count > 0 }}>
-      <p className="mt-5 text-2xl">
+    <SelectedVariant value={offer}>
+      <p
+        aria-live="polite"
+        aria-atomic
+        className="text-2xl cellar:font-display cellar:text-3xl studio:text-3xl studio:font-bold"
+      >
         <Price {...variant} currency={currency} />
       </p>
-      <p className="mt-1 text-sm text-muted">{t(pricesIncludeTax ? 'vat_included' : 'vat_excluded')}</p>
-
-      {variants.length > 1 && (
-        <fieldset className="mt-7 flex flex-wrap gap-2">
-          <legend className="mb-2.5 text-sm font-medium">
-            {Object.keys(variant.options).join(' / ') || t('variant')}
-          </legend>
-          {variants.map(({ id, title, sku, available_inventory }) => (
-            <label
-              key={id}
-              className="relative flex min-h-11 cursor-pointer items-center rounded-control border border-line-strong px-4 text-sm outline-offset-2 outline-accent transition-colors hover:border-ink has-checked:border-ink has-checked:bg-ink has-checked:text-canvas has-focus-visible:outline-2"
-            >
-              <input
-                type="radio"
-                name="variant_id"
-                form={formId}
-                value={id}
-                checked={id === variant.id}
-                onChange={() => choose(id)}
-                className="absolute inset-0 size-full cursor-pointer opacity-0"
-              />
-              <span className={available_inventory > 0 ? '' : 'line-through'}>{title ?? sku}</span>
-              {available_inventory === 0 && <span className="sr-only">{t('sold_out')}</span>}
-            </label>
-          ))}
-        </fieldset>
-      )}
-
+      <div className="mt-2 text-sm text-muted">
+        {reference_price !== null && (
+          // The price says this to a screen reader.
+          <p aria-hidden>
+            {t('reference_price')} · <Money amount={reference_price} currency={currency} />
+          </p>
+        )}
+        <p>{t(pricesIncludeTax ? 'vat_included' : 'vat_excluded')}</p>
+      </div>
+      <VariantRadios formId={formId} />
       <p role="status" className="mt-7 mb-4 flex items-center gap-2 text-sm">
         <span
-          className={`size-2 rounded-full ${count > FEW ? 'bg-success' : count > 0 ? 'bg-warning' : 'bg-danger'}`}
+          className={`size-2 rounded-full ${inStock ? (fewLeft ? 'bg-warning' : 'bg-success') : 'bg-danger'}`}
         />
-        {count > FEW ? t('in_stock') : count > 0 ? t('few_left', { count }) : t('sold_out')}
+        {inStock ? (fewLeft ? t('few_left', { count: fewLeft }) : t('in_stock')) : t('sold_out')}
       </p>
       {children}
     </SelectedVariant>

@@ -1,3 +1,4 @@
+import { ChevronDown } from 'lucide-react'
 import { useTranslations } from 'next-intl'
 import type { ProductView } from '../../shapes'
 
@@ -13,8 +14,11 @@ export function SafetyInformation({ product }: { product: ProductView }) {
   if (parts.length === 0) return null
   const identifiers = product.variants.map(({ gtin, sku }) => gtin ?? sku).join(', ')
   return (
-    <details open={Boolean(product.safety_warnings)} className="mt-8 border-t pt-5 text-sm">
-      <summary className="py-1 font-medium">{t('title')}</summary>
+    <details open={Boolean(product.safety_warnings)} className="group mt-8 border-t pt-5 text-sm">
+      <summary className="flex list-none items-center justify-between py-1 font-medium">
+        {t('title')}
+        <ChevronDown className="size-4 transition-transform group-open:rotate-180" />
+      </summary>
       <dl className="mt-3 flex flex-col gap-3">
         {[...parts, [t('identifier'), identifiers]].map(([label, text]) => (
           <div key={label}>

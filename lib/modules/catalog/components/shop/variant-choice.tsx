@@ -1,54 +1,61 @@
 'use client'
 
-import { createContext, type ReactNode, use, useEffect, useState } from 'react'
-import { ShopImage } from '@/components/storefront/shop-image'
-import type { ProductView } from '../../shapes'
+import { createContext, type ReactNode, use, useEffect, useEffectEvent, useState } from 'react'
+import { variantIdIn } from '@/components/storefront/variant-fields'
+import type { OfferedProduct, OfferedVariant } from './offered-product'
 
-type Variants = ProductView['variants']
-
-const Choice = createContext<{ variant?: Variants[number]; choose(id: number): void }>({ choose() {} })
-
-export const useVariantChoice = () => use(Choice)
-
-/** The choice is kept in the address, so that it can be shared. */
-export function VariantChoice({ variants, children }: { variants: Variants; children: ReactNode }) {
-  const [chosenId, setChosenId] = useState<number>()
-  useEffect(() => setChosenId(Number(new URLSearchParams(window.location.search).get('variant'))), [])
-  const variant =
-    variants.find(({ id }) => id === chosenId) ??
-    variants.find((v) => v.available_inventory > 0) ??
-    variants[0]
-  const choose = (id: number) => {
-    setChosenId(id)
-    window.history.replaceState(null, '', `?variant=${id}`)
-  }
-  return <Choice value={{ variant, choose }}>{children}</Choice>
+interface Choice {
+  product: OfferedProduct
+  variant: OfferedVariant
+  /** False until the script runs: the radios may then say something else than `variant`. */
+  isLive: boolean
+  choose(id: number): void
 }
 
-/** The chosen variant's picture leads, or else the primary one. */
-export function ProductPictures({ images, title }: Pick<ProductView, 'images' | 'title'>) {
-  const { variant } = useVariantChoice()
-  const lead = images.find(({ id }) => id === variant?.image_id) ?? images[0]
+const Chosen = createContext<Choice | null>(null)
+
+export function useVariantChoice(): Choice {
+  const choice = use(Chosen)
+  if (!choice) throw new Error('useVariantChoice needs VariantChoice around it')
+  return choice
+}
+
+interface VariantChoiceProps {
+  product: OfferedProduct
+  /** From the address. */
+  initialId: number
+  formId: string
+  children: ReactNode
+}
+
+/** The choice is kept in the address, so that it can be shared. */
+export function VariantChoice({ product, initialId, formId, children }: VariantChoiceProps) {
+  const { variants } = product
+  const [chosenId, setChosenId] = useState<number>()
+  const variant =
+    variants.find(({ id }) => id === (chosenId ?? initialId)) ??
+    variants.find((v) => v.inStock) ??
+    variants[0]
+
+  function choose(id: number) {
+    setChosenId(id)
+    const url = new URL(window.location.href)
+    url.searchParams.set('variant', String(id))
+    window.history.replaceState(null, '', url)
+  }
+
+  // A radio may have been pressed before the script ran, and Back may restore the page as it was before a choice.
+  const catchUp = useEffectEvent(() => {
+    const form = document.getElementById(formId)
+    const pressed = form instanceof HTMLFormElement ? variantIdIn(new FormData(form)) : undefined
+    if (pressed && pressed !== variant?.id) choose(pressed)
+    else setChosenId(Number(new URLSearchParams(window.location.search).get('variant')))
+  })
+  useEffect(() => catchUp(), [])
+
   return (
-    <div className="grid grid-cols-2 gap-3">
-      <ShopImage
-        image={lead}
-        alt={lead?.alt || title}
-        sizes="(min-width: 768px) 50vw, 100vw"
-        eager
-        className={`col-span-2 w-full rounded-card ${lead ? '' : 'aspect-square'}`}
-      />
-      {images
-        .filter((image) => image !== lead)
-        .map((image) => (
-          <ShopImage
-            key={image.id}
-            image={image}
-            alt={image.alt ?? ''}
-            sizes="(min-width: 768px) 25vw, 50vw"
-            className="aspect-[4/5] w-full rounded-card object-cover"
-          />
-        ))}
-    </div>
+    variant && (
+      <Chosen value={{ product, variant, choose, isLive: chosenId !== undefined }}>{children}</Chosen>
+    )
   )
 }

@@ -1,23 +1,27 @@
 import { getTranslations } from 'next-intl/server'
-import { ShopPage } from '@/components/storefront/shop-page'
-import { providersOf } from '@/lib/kernel/providers'
+import { ShopLink } from '@/components/storefront/shop-context'
+import { ShopPage, TEXT_LINK } from '@/components/storefront/shop-page'
 import { getCart } from '@/lib/modules/cart/api/storefront'
 import { CartContents } from '@/lib/modules/cart/components/cart-contents'
-import { checkoutPath } from '@/lib/modules/contracts'
+import { cartSetting } from '@/lib/modules/cart/components/cart-setting'
 import { titled } from '@/lib/next/page-text'
-import { read, shop } from '@/lib/next/read'
+import { read } from '@/lib/next/read'
 
 export const generateMetadata = titled('cart.shop.title')
 
 export default async function CartPage() {
-  const [cart, { ctx }, t] = await Promise.all([
+  const [cart, setting, t] = await Promise.all([
     read(getCart, { session_id: 'current' }),
-    shop(),
+    cartSetting(),
     getTranslations('cart.shop'),
   ])
   return (
-    <ShopPage title={t('title')} width="medium">
-      <CartContents cart={cart} checkoutPath={providersOf(ctx, checkoutPath)[0]} />
+    <ShopPage title={t('title')}>
+      <CartContents initial={cart} {...setting}>
+        <ShopLink to="/products" className={`${TEXT_LINK} mx-auto mt-1 py-3 text-sm`}>
+          {t('continue')}
+        </ShopLink>
+      </CartContents>
     </ShopPage>
   )
 }

@@ -1,11 +1,9 @@
-import { getTranslations } from 'next-intl/server'
+import { listingMetadata } from '@/lib/modules/catalog/components/shop/listing-metadata'
 import { ProductListing } from '@/lib/modules/catalog/components/shop/product-listing'
-import { titled } from '@/lib/next/page-text'
 import type { PageProps } from '@/lib/next/read'
 
-export const generateMetadata = titled('catalog.shop.all_products')
+export const generateMetadata = ({ searchParams }: PageProps) => listingMetadata(searchParams)
 
-export default async function ProductsPage({ searchParams }: PageProps) {
-  const t = await getTranslations('catalog.shop')
-  return <ProductListing title={t('all_products')} path="/products" searchParams={searchParams} />
+export default function ProductsPage({ searchParams }: PageProps) {
+  return <ProductListing searchParams={searchParams} />
 }

@@ -1,23 +1,24 @@
 import { permanentRedirect } from 'next/navigation'
 import { cache } from 'react'
+import { MissingPage, missingMetadata } from '@/components/storefront/missing-page'
 import { getCategoryBySlug } from '@/lib/modules/catalog/api/storefront'
+import { withQuery } from '@/lib/modules/catalog/components/shop/listing-address'
+import { listingMetadata } from '@/lib/modules/catalog/components/shop/listing-metadata'
 import { ProductListing } from '@/lib/modules/catalog/components/shop/product-listing'
-import { type PageProps, readPublic, shop } from '@/lib/next/read'
+import { findPublic, type PageProps, shop } from '@/lib/next/read'
 
-const categoryOf = cache(async (slug: string) => {
-  const category = await readPublic(getCategoryBySlug, { slug })
-  return category.slug === slug
-    ? category
-    : permanentRedirect((await shop()).href(`/categories/${category.slug}`))
-})
+const categoryOf = cache((slug: string) => findPublic(getCategoryBySlug, { slug }))
 
-export async function generateMetadata({ params }: PageProps<'slug'>) {
-  return { title: (await categoryOf((await params).slug)).name }
+export async function generateMetadata({ params, searchParams }: PageProps<'slug'>) {
+  const category = await categoryOf((await params).slug)
+  return category ? listingMetadata(searchParams, category) : missingMetadata()
 }
 
 export default async function CategoryPage({ params, searchParams }: PageProps<'slug'>) {
-  const { name, slug } = await categoryOf((await params).slug)
-  return (
-    <ProductListing title={name} path={`/categories/${slug}`} category={slug} searchParams={searchParams} />
-  )
+  const { slug } = await params
+  const category = await categoryOf(slug)
+  if (!category) return <MissingPage slug={slug} />
+  if (category.slug !== slug)
+    permanentRedirect((await shop()).href(withQuery(`/categories/${category.slug}`, await searchParams)))
+  return <ProductListing category={category} searchParams={searchParams} />
 }

@@ -1,0 +1,3 @@
+export { serveSitemapIndex as GET } from '@/lib/modules/core/components/crawler-files'
+
+export const dynamic = 'force-dynamic'
