@@ -20,8 +20,6 @@ const config: NextConfig = {
       './node_modules/{heic-decode,libheif-js}/**',
     ],
   },
-  // A cached page goes to people and crawlers alike, so its metadata is always in the head and never streamed.
-  htmlLimitedBots: /.*/,
   // A prefetched page is used for 30 seconds, the least that Next allows.
   experimental: { authInterrupts: true, agentUpgrade: false, staleTimes: { static: 30 } },
   rewrites: async () => [

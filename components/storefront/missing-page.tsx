@@ -1,7 +1,7 @@
 import { notFound } from 'next/navigation'
 import { getTranslations } from 'next-intl/server'
+import { answerAsMissing } from '@/lib/http/reply-status'
 import { titled } from '@/lib/next/page-text'
-import { answerAsMissing } from '@/lib/next/reply-status'
 import { StorefrontSlot } from '@/lib/next/storefront-slot'
 import { missingPageHelp } from './missing-page-help'
 import { ShopLink } from './shop-context'

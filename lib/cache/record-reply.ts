@@ -10,6 +10,7 @@ import type { Socket } from 'node:net'
 import { Writable } from 'node:stream'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gunzip, gzip } from 'node:zlib'
+import { withReply } from '@/lib/http/reply-status'
 
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }
 const NOT_KEPT = ['content-length', 'connection', 'date', 'etag', 'x-request-id', 'x-middleware-rewrite']
@@ -37,7 +38,7 @@ export async function recordReply(request: IncomingMessage, serve: RequestListen
   response.assignSocket(sink as Socket)
   response.once('finish', () => sink.destroy())
   const closed = once(response, 'close')
-  serve(request, response)
+  withReply(response, () => serve(request, response))
   await closed
   if (!response.writableEnded) throw new Error('The reply was broken off')
 

@@ -4,9 +4,9 @@ import { verifySecret } from '@/lib/auth/verify-secret'
 import { notePageFault } from '@/lib/cache/page-faults'
 import { publicRequestOf, settleReply } from '@/lib/cache/settle-reply'
 import { settleForwarding } from '@/lib/http/forwarding'
+import { trackReplies } from '@/lib/http/reply-status'
 import { processState } from '@/lib/kernel/process-state'
 import { logger } from '@/lib/log/logger'
-import { trackReplies } from './reply-status'
 
 /** What `stoa start` does before serving, for when Next runs on its own. */
 export async function boot(): Promise<void> {

@@ -26,9 +26,13 @@ const shot = (form: Form, colour: keyof typeof GLAZES, decor: Pot['decor']) => (
   )
 }
 
+const SCENE =
+  'glazed stoneware on a pale shelf|grès émaillé sur une étagère claire|glasiertes Steinzeug auf einem hellen Brett|glaséiert Steegutt op engem helle Briet'
+
 export const atelier: Range[] = [
   {
     name: 'Vases|Vases|Vasen|Vasen',
+    scene: SCENE,
     description:
       'Thrown on the wheel from local stoneware and glazed inside, so it holds water. Each piece differs a little in tone and height.|Tourné dans un grès local et émaillé à l’intérieur pour garder l’eau. Chaque pièce varie légèrement de ton et de hauteur.|Aus heimischem Steinzeug gedreht und innen glasiert, also wasserdicht. Jedes Stück weicht in Ton und Höhe ein wenig ab.|Aus lokalem Steegutt gedréint a banne glaséiert, also waasserdicht. All Stéck ass an der Faarf an der Héicht e bëssen anescht.',
     products: [
@@ -62,6 +66,7 @@ export const atelier: Range[] = [
   },
   {
     name: 'Tea and coffee|Thé et café|Tee und Kaffee|Téi a Kaffi',
+    scene: SCENE,
     description:
       'A smooth rim, a good weight in the hand and a glaze that keeps its colour. Safe in the dishwasher and the microwave.|Un bord lisse, un bon poids en main et un émail qui garde sa couleur. Passe au lave-vaisselle et au micro-ondes.|Ein glatter Rand, ein gutes Gewicht in der Hand und eine farbechte Glasur. Für Spülmaschine und Mikrowelle geeignet.|E glate Rand, e gutt Gewiicht an der Hand an eng Glasur, déi hir Faarf hält. Gëeegent fir Spullmaschinn a Mikrowell.',
     products: [
@@ -95,6 +100,7 @@ export const atelier: Range[] = [
   },
   {
     name: 'Table|Table|Tisch|Dësch',
+    scene: SCENE,
     description:
       'Fired at 1,260 °C for a hard, food-safe surface that goes from the oven to the table. The foot is left bare and sanded smooth.|Cuit à 1 260 °C pour une surface dure et alimentaire, du four à la table. Le pied est laissé brut et poncé.|Bei 1.260 °C gebrannt, hart und lebensmittelecht, vom Ofen auf den Tisch. Der Fuß bleibt unglasiert und wird glatt geschliffen.|Bei 1.260 °C gebrannt, haart a liewensmëttelecht, vum Uewen op den Dësch. De Fouss bleift ouni Glasur a gëtt glat geschlaff.',
     products: [
@@ -123,9 +129,10 @@ export const atelier: Range[] = [
   },
   {
     name: 'Planters|Cache-pots|Übertöpfe|Blummendëppen',
+    scene: SCENE,
     description:
       'A thick-walled pot that keeps roots cool, in three widths. The plant is not included.|Un pot aux parois épaisses qui garde les racines au frais, en trois largeurs. Vendu sans la plante.|Ein dickwandiger Topf, der die Wurzeln kühl hält, in drei Weiten. Ohne Pflanze.|En Dëppe mat décke Wänn, dat d’Wuerzele kill hält, an dräi Breeten. Ouni Planz.',
-    option: ['Ø', { '12 cm': 0, '16 cm': 12, '22 cm': 30 }],
+    options: { Ø: { '12 cm': 0, '16 cm': 12, '22 cm': 30 } },
     products: [
       [
         'Fluted planter, rust|Cache-pot cannelé, rouille|Gerillter Übertopf, Rost|Gerillt Blummendëppen, Rascht',

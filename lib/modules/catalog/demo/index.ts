@@ -1,19 +1,37 @@
-import { toJpeg } from '@/lib/demo-art/canvas'
 import { LANGUAGES } from '@/lib/i18n/languages'
 import { slugify } from '@/lib/i18n/slugs'
 import type { StoreContext } from '@/lib/kernel/context'
 import { type DemoSeed, inFourLanguages, seededRandom } from '@/lib/kernel/demo'
-import { addImage } from '@/lib/modules/cms'
 import { createCategory } from '../services/categories'
 import { createProduct } from '../services/save-product'
 import { atelier } from './atelier'
 import { mosella } from './mosella'
 import { nord } from './nord'
+import { addPictures } from './pictures'
 import type { Range } from './range'
 
 const RANGES: Record<string, Range[]> = { atelier, mosella, nord }
 
 const DAY_MS = 86_400_000
+
+function combinations({ options }: Range) {
+  let found = [{ options: {} as Record<string, string>, surcharge: 0 }]
+  for (const [name, values] of Object.entries(options ?? {})) {
+    found = found.flatMap(({ options, surcharge }) =>
+      Object.entries(values).map(([value, more]) => ({
+        options: { ...options, [name]: value },
+        surcharge: surcharge + more,
+      })),
+    )
+  }
+  return options ? found : []
+}
+
+function measureOf({ measure }: Range, options: Record<string, string> = {}) {
+  const [measure_unit, amounts] = measure ?? []
+  const measure_amount = typeof amounts === 'object' ? amounts[Object.values(options).join()] : amounts
+  return measure_amount ? { measure_unit, measure_amount } : {}
+}
 
 async function addRange(ctx: StoreContext, range: Range, position: number): Promise<void> {
   const { code, defaultLanguage, name: brand } = ctx.store
@@ -24,8 +42,12 @@ async function addRange(ctx: StoreContext, range: Range, position: number): Prom
 
   for (const [index, [titles, price, draw]] of range.products.entries()) {
     const title = inFourLanguages(titles)
-    const fileName = `${slugify(title.en)}.jpg`
-    const image = await addImage(ctx, { bytes: await toJpeg(draw()), fileName, kind: 'product' })
+    const image_ids = await addPictures(ctx, {
+      title,
+      scene: range.scene,
+      svg: draw(),
+      withCloseUp: index < 2,
+    })
     const sku = `${code.slice(0, 3).toUpperCase()}-${position + 1}${String(index + 1).padStart(2, '0')}`
     const offer = (surcharge: number) => ({
       price: price + surcharge,
@@ -33,13 +55,13 @@ async function addRange(ctx: StoreContext, range: Range, position: number): Prom
         position < 2 && { sale_price: Math.floor((price + surcharge) * 0.8), sale_starts_at: saleStart }),
       stock: index === 5 && position === 0 ? 0 : index === 3 ? 7 : random.between(25, 70),
     })
-    const [option = '', surcharges = {}] = range.option ?? []
     // Spread over the weeks before the first order, with the ranges taking turns.
     const added = new Date(ctx.now().getTime() - (100 + index * 5 + position) * DAY_MS)
     await createProduct(
       { ...ctx, now: () => added },
       {
         ...offer(0),
+        ...measureOf(range),
         sku,
         brand,
         manufacturer: {
@@ -51,13 +73,14 @@ async function addRange(ctx: StoreContext, range: Range, position: number): Prom
         translations: Object.fromEntries(
           LANGUAGES.map((code) => [code, { title: title[code], description: description[code] }]),
         ),
-        variants: Object.entries(surcharges).map(([value, surcharge]) => ({
+        variants: combinations(range).map(({ options, surcharge }) => ({
           ...offer(surcharge),
-          options: { [option]: value },
+          ...measureOf(range, options),
+          options,
         })),
         tax_class: range.taxClass,
         is_featured: index < (range.featured ?? 1),
-        image_ids: [image.id],
+        image_ids,
         category_ids: [categoryId],
       },
     )

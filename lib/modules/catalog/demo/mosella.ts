@@ -22,13 +22,18 @@ const cremant = shot('sparkling', '#33301f')
 const spirit = shot('spirit', '#232e36')
 const jar = shot('jar', '#362c22')
 
+const BOTTLE =
+  'the bottle against a dark wall|la bouteille devant un mur sombre|die Flasche vor einer dunklen Wand|d’Fläsch virun enger däischterer Mauer'
+
 export const mosella: Range[] = [
   {
     name: 'Wines|Vins|Weine|Wäiner',
+    scene: BOTTLE,
+    measure: ['cl', { '75 cl': 75, 'Magnum 150 cl': 150 }],
     description:
       'Picked by hand on shell limestone and left on its lees until spring. Dry, clear and made for the table. 12.5% vol. Contains sulphites.|Vendangé à la main sur calcaire coquillier et élevé sur lies jusqu’au printemps. Sec, net et fait pour la table. 12,5 % vol. Contient des sulfites.|Auf Muschelkalk von Hand gelesen und bis zum Frühjahr auf der Hefe gereift. Trocken, klar und für den Tisch gemacht. 12,5 % vol. Enthält Sulfite.|Op Muschelkallek vun Hand gelies a bis an d’Fréijoer op der Hief geräift. Dréchen, kloer a fir den Dësch gemaach. 12,5 % vol. Enthält Sulfitten.',
     taxClass: 'intermediate',
-    option: ['Format', { '75 cl': 0, 'Magnum 150 cl': 21 }],
+    options: { Format: { '75 cl': 0, 'Magnum 150 cl': 21 } },
     products: [
       ['Riesling Fielsberg 2024', 16.9, white('#66742a', '#1f3d2e', 'river')],
       ['Pinot Noir Barrique 2022', 24.5, red('#2a0d14', '#7c1f2e', 'grapes')],
@@ -42,6 +47,8 @@ export const mosella: Range[] = [
   },
   {
     name: 'Crémants|Crémants|Crémants|Crémanten',
+    scene: BOTTLE,
+    measure: ['cl', 75],
     description:
       'Fermented a second time in the bottle and aged for two years in our cellar. Fine bubbles and a long finish. 75 cl, 12% vol. Contains sulphites.|Seconde fermentation en bouteille, puis deux ans dans notre cave. Des bulles fines et une longue finale. 75 cl, 12 % vol. Contient des sulfites.|In der Flasche ein zweites Mal vergoren und zwei Jahre in unserem Keller gereift. Feine Perlage, langer Abgang. 75 cl, 12 % vol. Enthält Sulfite.|An der Fläsch eng zweete Kéier vergäert an zwee Joer an eisem Keller geräift. Feng Pärelen, laangen Ofgang. 75 cl, 12 % vol. Enthält Sulfitten.',
     products: [
@@ -53,6 +60,8 @@ export const mosella: Range[] = [
   },
   {
     name: 'Spirits|Eaux-de-vie|Brände|Drëppen',
+    scene: BOTTLE,
+    measure: ['cl', 50],
     description:
       'Distilled slowly in copper from the fruit of old orchards, with nothing added. 50 cl, 42% vol.|Distillée lentement dans le cuivre à partir de fruits de vieux vergers, sans aucun ajout. 50 cl, 42 % vol.|Langsam in Kupfer aus dem Obst alter Streuobstwiesen gebrannt, ohne Zusätze. 50 cl, 42 % vol.|Lues a Koffer aus dem Uebst vun ale Bongerte gebrannt, ouni Zousätz. 50 cl, 42 % vol.',
     products: [
@@ -71,6 +80,9 @@ export const mosella: Range[] = [
   },
   {
     name: 'Pantry|Épicerie|Feinkost|Feinkascht',
+    scene:
+      'the jar against a dark wall|le pot devant un mur sombre|das Glas vor einer dunklen Wand|d’Glas virun enger däischterer Mauer',
+    measure: ['g', 250],
     description:
       'Made in small batches from what grows between our vines. A 250 g jar; keep it cool once opened.|Préparé en petites quantités avec ce qui pousse entre nos vignes. Pot de 250 g, à garder au frais après ouverture.|In kleinen Mengen aus dem gemacht, was zwischen unseren Reben wächst. Glas mit 250 g, nach dem Öffnen kühl lagern.|A klenge Quantitéiten aus deem gemaach, wat tëscht eise Riewe wiisst. Glas vun 250 g, nom Opmaache kill halen.',
     taxClass: 'super_reduced',

@@ -14,10 +14,12 @@ const [book, cardSet] = [shot(notebook), shot(cards)]
 export const nord: Range[] = [
   {
     name: 'Prints|Affiches|Drucke|Dréck',
+    scene:
+      'the framed print on a pale wall|l’affiche encadrée sur un mur clair|der gerahmte Druck an einer hellen Wand|den agerummten Drock un enger heller Mauer',
     featured: 2,
     description:
       'Screen-printed by hand in four colours on 300 g cotton paper, signed and numbered. It comes framed, ready to hang.|Sérigraphiée à la main en quatre couleurs sur papier coton 300 g, signée et numérotée. Livrée encadrée, prête à accrocher.|Von Hand in vier Farben auf 300-g-Baumwollpapier gedruckt, signiert und nummeriert. Gerahmt und bereit zum Aufhängen.|Vun Hand a véier Faarwen op 300-g-Kottengpabeier gedréckt, signéiert an nummeréiert. Agerummt a prett fir opzehänken.',
-    option: ['Format', { '30 × 40 cm': 0, '50 × 70 cm': 40, '70 × 100 cm': 95 }],
+    options: { Format: { '30 × 40 cm': 0, '50 × 70 cm': 40, '70 × 100 cm': 95 } },
     products: [
       ['Building blocks|Jeu de construction|Bausteine|Bausteng', 59, inBlack('tiles', 'primary')],
       [
@@ -37,8 +39,10 @@ export const nord: Range[] = [
   },
   {
     name: 'Notebooks|Carnets|Notizbücher|Notizbicher',
+    scene: 'its patterned cover|sa couverture à motif|der gemusterte Einband|den Deckel mat sengem Muster',
+    options: { Format: { A5: 0, A4: 8 }, Paper: { '90 g/m²': 0, '120 g/m²': 3 } },
     description:
-      'A5, with 160 dotted pages that take fountain pen ink. Sewn, so that it lies flat.|A5, 160 pages à points qui supportent l’encre du stylo plume. Cousu pour s’ouvrir à plat.|A5, mit 160 gepunkteten, füllertauglichen Seiten. Fadengeheftet, damit es flach liegt.|A5, mat 160 gepunkte Säiten, déi Tënt verdroen. Gebitzt, fir datt et flaach läit.',
+      '160 dotted pages that take fountain pen ink. Sewn, so that it lies flat.|160 pages à points qui supportent l’encre du stylo plume. Cousu pour s’ouvrir à plat.|160 gepunktete, füllertaugliche Seiten. Fadengeheftet, damit es flach liegt.|160 gepunkte Säiten, déi Tënt verdroen. Gebitzt, fir datt et flaach läit.',
     products: [
       ['Mosaic notebook|Carnet Mosaïque|Notizbuch Mosaik|Notizbuch Mosaik', 18, book('tiles', 'candy')],
       ['Sunset notebook|Carnet Couchant|Notizbuch Abendrot|Notizbuch Owesrout', 18, book('waves', 'dusk')],
@@ -58,6 +62,8 @@ export const nord: Range[] = [
   },
   {
     name: 'Cards|Cartes|Karten|Kaarten',
+    scene:
+      'three designs, fanned out|trois motifs en éventail|drei Motive, aufgefächert|dräi Motiver, ausgebreet',
     description:
       'Six folded cards in three designs, blank inside, with recycled envelopes.|Six cartes pliées en trois motifs, vierges à l’intérieur, avec enveloppes recyclées.|Sechs Klappkarten in drei Motiven, innen leer, mit Recyclingumschlägen.|Sechs Klappkaarten an dräi Motiver, bannen eidel, mat recycléierten Enveloppen.',
     products: [

@@ -7,8 +7,12 @@ export interface Range {
   taxClass?: TaxClass
   /** How many of its first products are on the home page. Default: 1. */
   featured?: number
-  /** An option of every product: its name, and what each value adds to the price. */
-  option?: [name: string, surcharges: Record<string, number>]
+  /** What its pictures show, after the product's title. */
+  scene: string
+  /** The options of every product: their values, and what each adds to the price. */
+  options?: Record<string, Record<string, number>>
+  /** For a unit price: one amount for all, or one for each value of the option. */
+  measure?: [unit: 'cl' | 'g', amount: number | Record<string, number>]
   products: [title: string, price: number, draw: () => string][]
 }
 

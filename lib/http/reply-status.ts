@@ -15,6 +15,9 @@ export function trackReplies(): void {
   )
 }
 
+/** For a page that is rendered into another reply than its request's own. */
+export const withReply = (reply: ServerResponse, serve: () => void) => replies.run(reply, serve)
+
 /** Gives the page that is being rendered the status 404. False where the reply is out of reach, as on Vercel. */
 export function answerAsMissing(): boolean {
   const reply = replies.getStore()
