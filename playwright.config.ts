@@ -33,9 +33,10 @@ export default defineConfig({
         'http.spec.ts',
         'caching.spec.ts',
         'sign-in.spec.ts',
+        'storefront.spec.ts',
       ],
-      // What a page does without JavaScript is the same under either server.
-      grepInvert: /sign-in.*without JavaScript/,
+      // What a page does without JavaScript is the same under either server, and only the first has the demo.
+      grepInvert: /sign-in.*without JavaScript|storefront.*any preset/,
     },
   ],
 })

@@ -9,7 +9,7 @@ import { runTool } from './run-tool'
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
 const ON_MACOS = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
 
-async function installed(): Promise<string | undefined> {
+export async function installedChromium(): Promise<string | undefined> {
   const { chromium } = await import('@playwright/test')
   const folders = (process.env.PATH ?? '').split(path.delimiter)
   const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)))
@@ -27,8 +27,8 @@ async function install(project: Project): Promise<void> {
 }
 
 export async function findChromium(project: Project): Promise<string> {
-  if (!(await installed())) await step('Installing Chromium', () => install(project))
-  const found = await installed()
+  if (!(await installedChromium())) await step('Installing Chromium', () => install(project))
+  const found = await installedChromium()
   if (!found) throw new SetupError('No Chromium was found: install one, or set CHROMIUM_PATH to its program.')
   return found
 }

@@ -45,7 +45,7 @@ export function AddToCart({ formId, productId, minQuantity, maxQuantity }: AddTo
   return (
     <CartForm id={formId} action={addToCart} onSend={add} line={{ product_id: productId }}>
       <div className="flex flex-wrap gap-3">
-        <div className={`${STEPPER.frame} h-control noscript:px-3`}>
+        <div className={`${STEPPER.frame} h-control justify-between noscript:px-3 xl:cellar:w-full`}>
           <button
             type="button"
             aria-label={t('decrease')}

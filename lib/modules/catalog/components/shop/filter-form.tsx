@@ -77,6 +77,12 @@ export function FilterForm({ path, address, children }: FilterFormProps) {
         apply(event.currentTarget)
         event.currentTarget.querySelector<HTMLElement>(':popover-open')?.hidePopover()
       }}
+      // The keyboard must not move about behind the open drawer.
+      onBlur={({ target, relatedTarget }) => {
+        const drawer = target.closest<HTMLElement>(':popover-open')
+        if (relatedTarget && !relatedTarget.hasAttribute('popovertarget') && !drawer?.contains(relatedTarget))
+          drawer?.hidePopover()
+      }}
       className="contents"
     >
       {children}

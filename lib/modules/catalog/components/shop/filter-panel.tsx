@@ -9,6 +9,8 @@ export const FILTER_PANEL = 'filters'
 
 const PANEL = classes(
   'h-dvh w-[min(24rem,90vw)] flex-col bg-canvas px-6 text-ink backdrop:bg-black/35 open:flex open:animate-from-left open:shadow-2xl',
+  // The click that closes it would otherwise also open the product behind.
+  'pointer-events-auto scroll-pb-24 overscroll-contain [body:has(&:popover-open)]:pointer-events-none',
   'lg:atelier:not-open:static lg:atelier:not-open:col-start-1 lg:atelier:not-open:row-span-2 lg:atelier:not-open:row-start-1 lg:atelier:not-open:block',
   'lg:atelier:not-open:h-auto lg:atelier:not-open:w-auto lg:atelier:not-open:overflow-visible lg:atelier:not-open:px-0',
 )
