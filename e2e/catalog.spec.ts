@@ -46,11 +46,13 @@ test('a product is built with variants and photos, and found by a misspelt, unac
   await shopper.getByRole('radio', { name: 'Small' }).check()
   await expect(lead).not.toHaveAttribute('src', largePicture)
 
+  const { search } = new URL(shopper.url())
   await field(page, 'Name in the address').fill('teapot')
   await button(page, 'Save').click()
   await expect(page.getByText('Saved', { exact: true })).toBeVisible()
   await shopper.reload()
-  await expect(shopper).toHaveURL(`${shop}/products/teapot`)
+  await expect(shopper).toHaveURL(`${shop}/products/teapot${search}`)
+  await expect(shopper.getByRole('radio', { name: 'Small' })).toBeChecked()
 })
 
 test('an admin who edits a product that its owner has just changed is told, and loses nothing', async ({
