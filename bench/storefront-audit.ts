@@ -25,12 +25,11 @@ export function isMet(name: keyof Figures, value: number, page: string): boolean
   return targets[name] ?? true
 }
 
-/** One run of Lighthouse as it comes: a mid-range phone on slow 4G, simulated. */
+/** One run of Lighthouse as it comes: a mid-range phone on slow 4G, simulated. Only its CLI reports errors to its makers. */
 export async function auditPage(url: string, debuggingPort: number) {
   const result = await lighthouse(url, {
     port: debuggingPort,
     hostname: '127.0.0.1',
-    enableErrorReporting: false,
   })
   const report = result?.lhr
   if (!report || report.runtimeError)
