@@ -3,6 +3,7 @@ import { defineModule } from '@/lib/kernel/module'
 import { sitemapSources } from '@/lib/modules/contracts'
 import { publicFileMakers } from '@/lib/storage/public-files'
 import { imageConfig } from './config'
+import { pageMenu } from './pages/menu'
 import { removeFilesJob } from './services/delete-image'
 import { makeMissingSize } from './services/make-missing-size'
 import { pageSitemap } from './services/page-navigation'
@@ -24,6 +25,7 @@ export default defineModule({
     admin: { 'images.manage': ['platform_admin'], 'platform_pages.manage': ['platform_admin'] },
   },
   menu: [
+    ...pageMenu,
     { ...pictures, surface: 'store', group: 'catalog', permission: 'media.manage' },
     { ...pictures, surface: 'admin', group: 'settings', permission: 'images.manage' },
   ],

@@ -1,2 +1,3 @@
+export { hasStripe } from './config'
 export { chooseGateway, describePayment, findGateway, offeredMethods } from './services/offered-methods'
 export { savePaymentSettings } from './services/payment-settings'

@@ -1,8 +1,11 @@
-import { notFound } from 'next/navigation'
 import { PlatformHome } from '@/lib/modules/cms/components/platform-home'
-import { currentCall } from '@/lib/next/current-call'
+import { currentSite, siteMetadata } from '@/lib/modules/cms/components/site/current-site'
+
+export async function generateMetadata() {
+  const { texts } = await currentSite()
+  return siteMetadata('/', texts.meta_title, texts.meta_description)
+}
 
 export default async function HomePage() {
-  const { platform } = (await currentCall()).ctx
-  return platform ? <PlatformHome {...platform} /> : notFound()
+  return <PlatformHome site={await currentSite()} />
 }

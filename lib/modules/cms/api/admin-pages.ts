@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Context } from '@/lib/kernel/context'
-import { getPlatform, listPlatforms } from '@/lib/modules/tenancy'
+import { describePlatform, getPlatform, listPlatforms } from '@/lib/modules/tenancy'
 import { confirmation, id, listQuery, pageFields } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { PLATFORM_PAGE_KINDS } from '../pages/schema'
@@ -45,6 +45,15 @@ export const listSites = operation({
     const { platforms, ...page } = await listPlatforms(ctx, query)
     return { sites: platforms.map((platform) => siteSummary.parse(platform)), ...page }
   },
+})
+
+export const getSiteSummary = operation({
+  route: 'GET /platforms/{platform_id}/site',
+  summary: 'A platform’s name and the address of its site',
+  permission,
+  input: ofPlatform,
+  output: siteSummary,
+  handler: async (ctx, { platform_id }) => siteSummary.parse(await describePlatform(ctx, platform_id)),
 })
 
 export const listPlatformPages = operation({

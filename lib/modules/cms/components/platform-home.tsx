@@ -1,63 +1,82 @@
-import { ArrowRight, Coins, Languages, Palette, ShieldCheck } from 'lucide-react'
+import { Plus } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { LanguageMenu } from '@/components/shell/language-menu'
-import { buttonClasses } from '@/components/ui/button'
-import { CARD } from '@/components/ui/card'
-import { Logo } from '@/components/ui/logo'
+import { claimsOf } from '../site/claims'
+import { CallToAction } from './site/call-to-action'
+import type { Site } from './site/current-site'
+import { HomeFeatures } from './site/home-features'
+import { HomeHero } from './site/home-hero'
+import { HomeLooks, HomeOrders } from './site/home-showcase'
+import { SectionHeading } from './site/section-heading'
 
-import type { Platform } from '@/lib/kernel/tenants'
-
-const FEATURES = [
-  { key: 'shops', Icon: Palette },
-  { key: 'money', Icon: Coins },
-  { key: 'languages', Icon: Languages },
-  { key: 'isolation', Icon: ShieldCheck },
-] as const
-
-export function PlatformHome({ name, tagline, logoUrl, supportEmail }: Platform) {
+function Steps({ site }: { site: Site }) {
   const t = useTranslations('cms.platform')
+  const steps = [
+    site.call_to_action?.kind === 'signup' ? 'signup' : 'ask',
+    site.modules.includes('catalog') ? 'products' : 'pages',
+    site.modules.includes('checkout') ? 'sell' : 'share',
+  ] as const
   return (
-    <div className="min-h-dvh bg-radial-[at_50%_0%] from-accent/14 to-transparent to-55%">
-      <div className="mx-auto flex min-h-dvh max-w-6xl flex-col px-5">
-        <header className="flex h-18 items-center gap-2.5">
-          <Logo src={logoUrl} />
-          <span className="mr-auto truncate text-lg font-semibold tracking-tight">{name}</span>
-          <LanguageMenu target={{ surface: 'platform' }} />
-        </header>
-        <main className="flex-1">
-          <section className="mx-auto max-w-3xl py-20 text-center [--spacing-control:3rem] sm:py-28">
-            <h1 className="text-5xl font-semibold tracking-tighter text-balance sm:text-7xl">
-              {t('headline')}
-            </h1>
-            <p className="mx-auto mt-6 max-w-xl text-lg text-balance text-muted">
-              {tagline ?? t('tagline', { name })}
-            </p>
-            <div className="mt-9 flex flex-wrap justify-center gap-3">
-              <a href="/store/login" className={buttonClasses({ variant: 'primary', size: 'wide' })}>
-                {t('open_dashboard')}
-                <ArrowRight />
-              </a>
-              <a href="/merchant" className={buttonClasses({ size: 'wide' })}>
-                {t('merchant_portal')}
-              </a>
+    <section id="steps" className="site-width -scroll-mt-8 py-20 sm:py-28">
+      <SectionHeading topic={t('sections.steps')} title={site.texts.steps_title} />
+      <ol className="mt-12 grid gap-x-8 gap-y-10 md:grid-cols-3">
+        {steps.map((step, index) => (
+          <li key={step}>
+            <div aria-hidden className="flex items-center gap-5">
+              <span className="grid size-14 place-items-center rounded-full bg-accent font-display text-2xl text-on-accent">
+                {index + 1}
+              </span>
+              <span className="h-px flex-1 bg-linear-to-r from-accent/60 to-transparent" />
             </div>
-          </section>
-          <section className="grid gap-4 sm:grid-cols-2 lg:grid-cols-4">
-            {FEATURES.map(({ key, Icon }) => (
-              <div key={key} className={`${CARD} p-6`}>
-                <Icon className="size-6 text-accent" />
-                <h2 className="mt-4 font-semibold">{t(`features.${key}.title`)}</h2>
-                <p className="mt-1.5 text-sm leading-relaxed text-muted">{t(`features.${key}.text`)}</p>
-              </div>
-            ))}
-          </section>
-        </main>
-        <footer className="flex flex-wrap justify-center gap-x-6 py-10 text-sm text-muted *:py-1 *:hover:text-ink">
-          {supportEmail && <a href={`mailto:${supportEmail}`}>{supportEmail}</a>}
-          <a href="/admin">{t('admin')}</a>
-          <a href="/docs">{t('api')}</a>
-        </footer>
+            <h3 className="mt-6 text-xl font-semibold tracking-tight">{t(`steps.${step}.title`)}</h3>
+            <p className="mt-2 leading-relaxed text-muted">{t(`steps.${step}.text`)}</p>
+          </li>
+        ))}
+      </ol>
+    </section>
+  )
+}
+
+function Questions({ site }: { site: Site }) {
+  const t = useTranslations('cms.platform')
+  const values = { name: site.name, cards: site.takes_cards ? 'yes' : 'no' }
+  return (
+    <section id="questions" className="site-width -scroll-mt-8">
+      <div className="grid gap-x-16 gap-y-8 border-t py-20 sm:py-28 lg:grid-cols-[2fr_3fr]">
+        <SectionHeading topic={t('sections.questions')} title={t('questions_title')} />
+        <div className="divide-y">
+          {claimsOf('questions', site.modules).map((name, index) => (
+            <details key={name} open={index === 0} className="group">
+              <summary className="flex list-none items-center justify-between gap-6 py-5 text-lg font-medium">
+                {t(`questions.${name}.question`)}
+                <Plus className="size-5 text-accent transition-transform group-open:rotate-45" />
+              </summary>
+              <p className="pr-10 pb-6 leading-relaxed text-muted">{t(`questions.${name}.answer`, values)}</p>
+            </details>
+          ))}
+        </div>
       </div>
-    </div>
+    </section>
+  )
+}
+
+export function PlatformHome({ site }: { site: Site }) {
+  return (
+    <>
+      <HomeHero site={site} />
+      <HomeLooks />
+      {site.modules.includes('checkout') && <HomeOrders />}
+      <HomeFeatures site={site} />
+      <Steps site={site} />
+      <Questions site={site} />
+      <section className="site-width pb-20 sm:pb-28">
+        <div className="site-dark site-glow rounded-4xl px-6 py-16 text-center sm:py-24">
+          <h2 className="site-heading mx-auto max-w-2xl text-4xl sm:text-6xl">{site.texts.closing_title}</h2>
+          <p className="mx-auto mt-5 mb-9 max-w-xl text-lg text-balance text-muted">
+            {site.texts.closing_text}
+          </p>
+          <CallToAction site={site} />
+        </div>
+      </section>
+    </>
   )
 }

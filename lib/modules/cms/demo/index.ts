@@ -5,6 +5,7 @@ import { framed } from '@/lib/demo-art/prints'
 import { type DemoSeed, inFourLanguages } from '@/lib/kernel/demo'
 import { addImage } from '../services/add-image'
 import { saveTheme } from '../services/themes'
+import { addDemoPages, addDemoSites } from './pages'
 
 const potteryShelf = () =>
   room(
@@ -71,7 +72,9 @@ const ANNOUNCEMENT =
   'Free delivery in Luxembourg from €90|Livraison offerte au Luxembourg dès 90 €|Kostenlose Lieferung in Luxemburg ab 90 €|Gratis Liwwerung zu Lëtzebuerg vun 90 € un'
 
 export default {
+  installation: addDemoSites,
   async store(ctx) {
+    await addDemoPages(ctx)
     const { preset, draw, headline, tagline } = THEMES[ctx.store.code as keyof typeof THEMES]
     const hero = await addImage(ctx, { bytes: await toJpeg(draw()), fileName: 'hero.jpg', kind: 'banner' })
     await saveTheme(ctx, {

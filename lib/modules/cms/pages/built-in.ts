@@ -1,5 +1,6 @@
 import { LANGUAGES } from '@/lib/i18n/languages'
 import type { Platform } from '@/lib/kernel/tenants'
+import { GUARANTEE_PAGE } from './keys'
 import type { Page } from './layers'
 import de from './texts/de'
 import en from './texts/en'
@@ -30,7 +31,7 @@ function builtIn(key: string, index: number, of: (wording: typeof en) => Wording
 export const builtInStorePages: Page[] = (Object.keys(en.store) as (keyof typeof en.store)[]).map(
   (key, index) => ({
     ...builtIn(key, index, ({ store }) => store[key]),
-    isPublished: key !== 'legal-guarantee',
+    isPublished: key !== GUARANTEE_PAGE,
   }),
 )
 

@@ -27,11 +27,8 @@ const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (sign) => ENTITIES[
 const detail = (details: Details, name: string) =>
   Object.hasOwn(details, name) ? details[name as Placeholder] : undefined
 
-/** The placeholders in `text` that have nothing to show. */
-export const missingDetails = (text: string, details: Details) =>
-  [...text.matchAll(PLACEHOLDER)].flatMap(([, name = '']) =>
-    detail(details, name) === null ? [name as Placeholder] : [],
-  )
+const lacksDetail = (text: string, details: Details) =>
+  [...text.matchAll(PLACEHOLDER)].some(([, name = '']) => detail(details, name) === null)
 
 function fill(text: string, details: Details, show: (value: string, name: string) => string) {
   return text.replace(PLACEHOLDER, (typed, name: string) => {
@@ -46,9 +43,7 @@ export const fillText = (text: string, details: Details) =>
 /** A paragraph or list item that needs a missing detail is left out, so "VAT number:" never stands alone. */
 const withoutGaps = (html: string, details: Details) =>
   html
-    .replace(/<(p|li)>(?:(?!<\/?(?:p|li)>).)*<\/\1>/gs, (block) =>
-      missingDetails(block, details).length > 0 ? '' : block,
-    )
+    .replace(/<(p|li)>(?:(?!<\/?(?:p|li)>).)*<\/\1>/gs, (block) => (lacksDetail(block, details) ? '' : block))
     .replaceAll('<li></li>', '')
     .replace(/<(ul|ol)><\/\1>/g, '')
 

@@ -4,6 +4,7 @@ import { platformNotFound } from '@/lib/kernel/errors'
 import { gatherForDisplay } from '@/lib/kernel/providers'
 import type { Platform } from '@/lib/kernel/tenants'
 import { marketingLinks } from '@/lib/modules/contracts'
+import { hasStripe } from '@/lib/modules/payments'
 import { describePlatform } from '@/lib/modules/tenancy'
 import type { Page } from '../pages/layers'
 import type { SiteView } from '../site/shapes'
@@ -46,6 +47,7 @@ export async function describeSite(ctx: Context): Promise<SiteView> {
     support_email: platform.supportEmail,
     texts: { ...builtInHomeTexts(ctx, platform, ctx.language), ...own[ctx.language] },
     modules: ctx.modules.enabledOn(platform).flatMap(({ code, tier }) => (tier === 'internal' ? [] : code)),
+    takes_cards: hasStripe(),
     navigation: inMenus(shelf, pages),
     links: links
       .filter(({ place }) => place === 'header')

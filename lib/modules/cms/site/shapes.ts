@@ -43,6 +43,7 @@ const link = z.object({
 export const siteShape = siteSummary.omit({ id: true }).extend({
   texts: z.record(textName, z.string()),
   modules: z.array(z.string()).describe('Those that are on, which decide what the home page says'),
+  takes_cards: z.boolean(),
   navigation: z.array(navigationItem),
   links: z.array(link),
   call_to_action: link

@@ -1,0 +1,3 @@
+export { serveRobots as GET } from '@/lib/modules/cms/components/site/site-routes'
+
+export const dynamic = 'force-dynamic'

@@ -1,0 +1,1 @@
+export { SiteFrame as default } from '@/lib/modules/cms/components/site/site-frame'
