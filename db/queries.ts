@@ -14,6 +14,10 @@ export function matchesSearch(search: string | undefined, ...columns: (AnyColumn
   return search ? or(...columns.map((column) => ilike(column as SQL, containing(search)))) : undefined
 }
 
+/** Like `inArray`, with one parameter however many ids there are. */
+export const amongIds = (column: AnyColumn, ids: number[]) =>
+  sql`${column} = any (string_to_array(${ids.join()}, ',')::bigint[])`
+
 /** Turns `name` or `-name` into an ordering, with the id as tie-break so that pages never overlap. */
 export function ordering(sort: string, columns: Record<string, SQLWrapper>, id: AnyColumn): SQL[] {
   const direction = sort.startsWith('-') ? desc : asc

@@ -136,7 +136,13 @@ function TotpRow({
 }
 
 /** How an account signs in, and where it is signed in. The same for users and shoppers. */
-export async function SecurityPanel({ searchParams }: { searchParams: SearchParams }) {
+export async function SecurityPanel({
+  searchParams,
+  untitled,
+}: {
+  searchParams: SearchParams
+  untitled?: boolean
+}) {
   const [call, t, query] = await Promise.all([signedInCall(), getTranslations('account'), searchParams])
   const [security, { sessions }] = await Promise.all([
     read(accountOperation('getSecurity')(call), {}),
@@ -149,7 +155,7 @@ export async function SecurityPanel({ searchParams }: { searchParams: SearchPara
       {done && (
         <Notice tone={isUnsent ? 'warning' : 'success'}>{isUnsent ? t('no_mail') : t(`done.${done}`)}</Notice>
       )}
-      <Card title={t('security')} flush>
+      <Card title={untitled ? undefined : t('security')} flush>
         <ul className="divide-y">
           <EmailRow {...security} />
           <PasswordRow {...security} />

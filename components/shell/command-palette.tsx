@@ -9,10 +9,11 @@ import { Dialog } from 'radix-ui'
 import { useEffect, useState } from 'react'
 import { OVERLAY } from '@/components/ui/dialog'
 import { MENU_ITEM } from '@/components/ui/menu'
+import { ModuleIcon } from '@/components/ui/module-icon'
 import { foldText } from '@/lib/i18n/slugs'
 import { useDashboard } from './dashboard-context'
 import { mayLeavePage } from './form/use-leave-warning'
-import { ModuleIcon, type NavigationItem } from './navigation'
+import type { NavigationItem } from './navigation'
 import { useDebounced } from './use-debounced'
 
 interface Hit {

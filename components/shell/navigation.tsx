@@ -6,9 +6,10 @@ import Link, { useLinkStatus } from 'next/link'
 import { usePathname } from 'next/navigation'
 import { useTranslations } from 'next-intl'
 import { Dialog } from 'radix-ui'
-import { createElement, type ReactNode, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { Button } from '@/components/ui/button'
 import { OVERLAY } from '@/components/ui/dialog'
+import { ModuleIcon } from '@/components/ui/module-icon'
 import type { MenuItem } from '@/lib/kernel/module'
 import { useDashboard } from './dashboard-context'
 
@@ -17,26 +18,6 @@ export interface NavigationItem extends Pick<MenuItem, 'icon' | 'group'> {
   href: string
 }
 
-/** Modules give their icons as data, so that their definitions stay free of React. */
-export function ModuleIcon({ icon }: { icon: IconNode }) {
-  return (
-    <svg
-      viewBox="0 0 24 24"
-      aria-hidden="true"
-      fill="none"
-      stroke="currentColor"
-      strokeLinecap="round"
-      strokeLinejoin="round"
-      className="lucide size-4"
-    >
-      {icon.map(([tag, attributes]) =>
-        createElement(tag, { ...attributes, key: JSON.stringify(attributes) }),
-      )}
-    </svg>
-  )
-}
-
-/** Spins while its page loads. A skeleton page instead would make every 404 and 403 a 200. */
 function LinkIcon({ icon }: { icon: IconNode }) {
   return useLinkStatus().pending ? (
     <LoaderCircle className="size-4 animate-spin" />

@@ -35,5 +35,6 @@ export function mailAccount(
     link: link && `${pageUrl(ctx, realm, link.page)}?token=${link.code}`,
     linkIsSecret: link !== undefined,
     fromStore,
+    customerId: fromStore ? account.id : null,
   })
 }

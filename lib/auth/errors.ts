@@ -2,6 +2,7 @@ import { defineError } from '@/lib/kernel/errors'
 
 export const wrongPassword = defineError('WRONG_PASSWORD', 400, 'current_password')
 export const signInWithProvider = defineError<{ provider: string }>('SIGN_IN_WITH_PROVIDER', 401)
+export const signInAgain = defineError<{ minutes: number }>('SIGN_IN_AGAIN', 400)
 export const passwordNotSet = defineError('PASSWORD_NOT_SET', 400)
 export const emailAlreadyRegistered = defineError('EMAIL_ALREADY_REGISTERED', 400, 'email')
 export const emailAlreadyVerified = defineError('EMAIL_ALREADY_VERIFIED', 400)

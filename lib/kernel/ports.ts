@@ -31,6 +31,8 @@ export interface Mail {
   linkIsSecret?: boolean
   /** In the name of `ctx.store`, not of the platform. */
   fromStore?: boolean
+  /** The customer of `ctx.store` whom it concerns. It is erased with them, whichever address it went to. */
+  customerId?: number | null
 }
 
 export interface Mailer {

@@ -44,8 +44,8 @@ interface FormOptions<O extends Operation> {
   next?(data: OutputOf<O>, call: PageCall): string | undefined
   /** The same, but only for a browser without JavaScript, which cannot show the result in place. */
   nextWithoutScript?: string
-  /** An address on another site, to open on success. */
-  leaveTo?(data: OutputOf<O>): string | undefined
+  /** An address to open on success that is not below the site's root, such as one on another site. */
+  leaveTo?(data: OutputOf<O>, call: PageCall): string | undefined
   perform?: Perform<O>
 }
 
@@ -72,7 +72,7 @@ export function formAction<O extends Operation>(
     const path = next?.(result.data, call) ?? (hasScript ? undefined : nextWithoutScript)
     const redirectTo =
       path === undefined
-        ? leaveTo?.(result.data)
+        ? leaveTo?.(result.data, call)
         : safeReturnPath(form.get('returnTo'), call.href('/'), call.href(path))
     if (!redirectTo) return { data: result.data }
     // For a script, Next would render the target by fetching it from itself, without the store's host.

@@ -34,6 +34,8 @@ function asAppError(error: unknown, log: Logger): AppError {
   }
   // The store was deleted while this call was writing to it.
   if (cause?.code === '23503' && cause.constraint_name?.includes('_store_id_stores_')) return storeNotFound()
+  // The same for a customer who was erased.
+  if (cause?.code === '23503' && cause.constraint_name?.endsWith('_customer_id_fk')) return concurrentChange()
   log.error({ error }, 'request failed')
   if (isStorageError(error)) return externalServiceFailed()
   if (cause?.code === DEADLOCK) return concurrentChange()

@@ -22,7 +22,7 @@ export type FieldSpec = Omit<FieldProps, 'error'> & {
         placeholder?: string
       }
     | { kind: 'money'; currency: string }
-    | { kind: 'integer' }
+    | { kind: 'integer'; suffix?: string }
     | { kind: 'decimal'; suffix?: string }
     | { kind: 'select'; options: Option[] }
     | { kind: 'switch' }
@@ -52,7 +52,7 @@ function Control({ spec, field, control }: Parts & { control: ControlProps }) {
     case 'money':
       return <NumberInput {...props} digits={currencyDigits(spec.currency)} suffix={spec.currency} />
     case 'integer':
-      return <NumberInput {...props} digits={0} />
+      return <NumberInput {...props} digits={0} suffix={spec.suffix} />
     case 'decimal':
       return <NumberInput {...props} digits={2} suffix={spec.suffix} />
     case 'select':

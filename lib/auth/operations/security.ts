@@ -6,6 +6,7 @@ import { byId, confirmation, email, nothing } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { mailAccount } from '../account-mail'
 import { changePassword, confirmPassword } from '../change-password'
+import { confirmIdentity } from '../confirm-identity'
 import { describeSecurity, describeSessions } from '../describe-security'
 import {
   emailAlreadyRegistered,
@@ -110,7 +111,7 @@ export function securityOperations(module: string, audience: Audience) {
       output: confirmation(),
       async handler(ctx, { email, current_password: password }, { address }) {
         const { realm, account } = await caller(ctx)
-        await confirmPassword(ctx, realm, account, { password, address })
+        await confirmIdentity(ctx, realm, account, { password, address })
         return mailVerification(ctx, email)
       },
     }),

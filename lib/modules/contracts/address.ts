@@ -15,7 +15,13 @@ export const addressInput = z.object({
   phone: optionalText(40),
 })
 
-export const addressShape = addressInput.extend({ country: z.string() })
+/** On the order of someone who was erased, all but the country is empty. */
+export const addressShape = addressInput.extend({
+  street: z.string(),
+  city: z.string(),
+  postal_code: z.string(),
+  country: z.string(),
+})
 
 /** Stored and answered in the form in which the API takes it. */
 export type Address = z.output<typeof addressInput>

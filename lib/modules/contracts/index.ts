@@ -1,4 +1,5 @@
 export * from './address'
+export * from './customers'
 export * from './events'
 export * from './payments'
 export * from './providers'

@@ -1,4 +1,5 @@
 export { listAddresses, rememberAddress } from './services/addresses'
 export { getCustomer } from './services/customer-accounts'
+export { requireCustomer } from './services/find-customer'
 export { listCustomers } from './services/list-customers'
 export { registerCustomer } from './services/register-customer'

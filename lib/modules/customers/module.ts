@@ -8,7 +8,14 @@ export default defineModule({
   code: 'customers',
   version: '1.0.0',
   tier: 'core',
-  permissions: { store: { 'customers.view': ['manager', 'staff', 'support', 'marketing', 'viewer'] } },
+  permissions: {
+    store: {
+      'customers.view': ['manager', 'staff', 'support', 'marketing', 'viewer'],
+      'customers.manage': ['manager', 'support', 'marketing'],
+      'customers.export': ['manager', 'marketing'],
+      'customers.privacy': ['manager'],
+    },
+  },
   menu: [
     {
       surface: 'store',

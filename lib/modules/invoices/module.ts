@@ -1,8 +1,9 @@
 import { ReceiptText } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
-import { orderHooks, sellerDetails } from '@/lib/modules/contracts'
+import { accountLinks, orderHooks, personalData, sellerDetails } from '@/lib/modules/contracts'
 import { describeSeller } from './services/invoice-settings'
 import { issueCreditNote, issueInvoice } from './services/issue-invoice'
+import { invoiceData } from './services/own-invoices'
 
 export default defineModule({
   code: 'invoices',
@@ -26,5 +27,9 @@ export default defineModule({
   providers: [
     orderHooks.provide({ paid: issueInvoice, refunded: issueCreditNote }),
     sellerDetails.provide(describeSeller),
+    personalData.provide(invoiceData),
+    accountLinks.provide(async () => [
+      { label: 'invoices.menu.invoices', path: '/account/invoices', icon: ReceiptText, order: 20 },
+    ]),
   ],
 })

@@ -1,9 +1,11 @@
 import { Mail } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
+import { personalData } from '@/lib/modules/contracts'
 import { smtpConfig } from './config'
 import { jobs } from './jobs'
 import { hasMailServer } from './services/mail-server'
 import { notify } from './services/notify'
+import { mailData } from './services/personal-data'
 import { sendMail } from './services/send-mail'
 import { emailLogDays, mailFromAddress, smtpUrl } from './settings'
 
@@ -26,6 +28,7 @@ export default defineModule({
     },
   ],
   jobs,
+  providers: [personalData.provide(mailData)],
   ports: {
     mail: {
       async send(ctx, mail) {

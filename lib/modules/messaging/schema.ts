@@ -25,6 +25,8 @@ export const emailLogs = pgTable(
     /** The Message-ID's own part. Every attempt sends the same, so that a mailbox can drop a double. */
     messageKey: uuid().notNull().defaultRandom(),
     recipient: text().notNull(),
+    /** The store's customer whom it concerns. No foreign key: their erasure deletes it. */
+    customerId: reference(),
     language: language().notNull(),
     template: text().notNull(),
     brand: jsonb().$type<Brand>().notNull(),

@@ -1,12 +1,14 @@
 import { defineJob } from '@/lib/jobs/job'
 import { orderPaid, orderPlaced } from '@/lib/modules/contracts'
 import { abandonJob } from './services/pay-online'
+import { removeProofsJob } from './services/personal-data'
 import { transferJob } from './services/send-money-back'
 import { announceOrder } from './services/tell-people'
 import { watchJob, watchPayments } from './services/watch-payments'
 
 export const jobs = [
   abandonJob,
+  removeProofsJob,
   transferJob,
   watchJob,
   defineJob({

@@ -1,11 +1,25 @@
-import { distanceSales, metrics, paymentLedgers, quickSearch, storeHasRecords } from '@/lib/modules/contracts'
+import { Package } from 'lucide'
+import {
+  accountLinks,
+  distanceSales,
+  metrics,
+  paymentLedgers,
+  personalData,
+  quickSearch,
+  storeHasRecords,
+} from '@/lib/modules/contracts'
 import { orders } from './schema'
 import { listOrders } from './services/list-orders'
 import { platformOrderFigures } from './services/orders-across-stores'
 import { paymentLedger } from './services/payment-ledger'
+import { orderData } from './services/personal-data'
 import { distanceSalesOf, salesFigures } from './services/sales-figures'
 
 export const providers = [
+  personalData.provide(orderData),
+  accountLinks.provide(async () => [
+    { label: 'orders.menu.orders', path: '/account/orders', icon: Package, order: 10 },
+  ]),
   paymentLedgers.provide(paymentLedger),
   distanceSales.provide(distanceSalesOf),
   metrics.provide({ surface: 'store', permission: 'orders.view', find: salesFigures }),

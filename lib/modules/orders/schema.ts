@@ -70,6 +70,8 @@ export const orders = storeTable(
     fulfilledAt: instant(),
     /** Set only while the order may lapse for want of payment. */
     expiresAt: instant(),
+    /** When its buyer was erased from it. Name and email are then empty, and the addresses only a country. */
+    erasedAt: instant(),
     ...timestamps(),
   },
   (table, keys) => [

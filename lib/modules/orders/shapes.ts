@@ -92,6 +92,9 @@ export const orderShape = totalsShape.extend({
   customer_id: id().nullable(),
   customer_name: z.string(),
   email: z.string(),
+  is_erased: z
+    .boolean()
+    .describe('Its buyer was erased: the email is empty, and the addresses only a country'),
   status: z.enum(ORDER_STATUSES),
   payment_status: z.enum(PAYMENT_STATUSES),
   fulfillment_status: z.enum(FULFILLMENT_STATUSES),

@@ -1,10 +1,11 @@
 import { Wallet } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
-import { paymentGateways, storeSetup } from '@/lib/modules/contracts'
+import { paymentGateways, personalData, storeSetup } from '@/lib/modules/contracts'
 import { platformFee, stripeConfig } from './config'
 import { bankTransfer, cash } from './gateways'
 import { savePaymentSettings } from './services/payment-settings'
 import { stripeGateway } from './stripe/gateway'
+import { stripeData } from './stripe/personal-data'
 import { stripeWebhook } from './stripe/webhook'
 
 export default defineModule({
@@ -30,6 +31,7 @@ export default defineModule({
     paymentGateways.provide(stripeGateway),
     paymentGateways.provide(cash),
     paymentGateways.provide(bankTransfer),
+    personalData.provide(stripeData),
     storeSetup.provide(async (ctx) => {
       await savePaymentSettings(ctx, { cash: { enabled: true } })
     }),

@@ -1,7 +1,8 @@
 import { TicketPercent } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
-import { checkoutAdjustments, orderHooks } from '@/lib/modules/contracts'
+import { checkoutAdjustments, orderHooks, personalData } from '@/lib/modules/contracts'
 import { applyVoucher, releaseVoucher } from './services/apply-voucher'
+import { voucherData } from './services/personal-data'
 
 export default defineModule({
   code: 'promotions',
@@ -25,5 +26,9 @@ export default defineModule({
       permission: 'vouchers.view',
     },
   ],
-  providers: [checkoutAdjustments.provide(applyVoucher), orderHooks.provide({ cancelled: releaseVoucher })],
+  providers: [
+    checkoutAdjustments.provide(applyVoucher),
+    orderHooks.provide({ cancelled: releaseVoucher }),
+    personalData.provide(voucherData),
+  ],
 })

@@ -1,7 +1,8 @@
 import { Percent } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
-import { sellerDetails } from '@/lib/modules/contracts'
+import { personalData, sellerDetails } from '@/lib/modules/contracts'
 import { config } from './config'
+import { vatCheckData } from './services/personal-data'
 import { getTaxSettings } from './services/tax-settings'
 
 const item = { key: 'tax', path: '/tax', icon: Percent, group: 'settings', order: 24 } as const
@@ -16,5 +17,8 @@ export default defineModule({
     { ...item, surface: 'store', permission: 'tax.manage' },
     { ...item, surface: 'admin', permission: 'tax.rates' },
   ],
-  providers: [sellerDetails.provide(async (ctx) => ({ vatNumber: (await getTaxSettings(ctx)).vatNumber }))],
+  providers: [
+    personalData.provide(vatCheckData),
+    sellerDetails.provide(async (ctx) => ({ vatNumber: (await getTaxSettings(ctx)).vatNumber })),
+  ],
 })

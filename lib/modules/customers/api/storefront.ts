@@ -1,13 +1,16 @@
 import { z } from 'zod'
 import { securityOperations } from '@/lib/auth/operations/security'
 import { signInOperations } from '@/lib/auth/operations/sign-in'
-import { addressInput, addressShape } from '@/lib/modules/contracts'
+import { addressInput } from '@/lib/modules/contracts'
 import { byId, confirmation, id, listQuery, pageFields, pageOf } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import * as book from '../services/addresses'
 import { getCustomer } from '../services/customer-accounts'
+import { presentCustomer } from '../services/present-customer'
 import { registerCustomer } from '../services/register-customer'
-import { customerShape, presentCustomer, registration } from '../shapes'
+import { customerShape, registration, savedAddress } from '../shapes'
+
+export * from './storefront-profile'
 
 const operation = operationsOf('customers', 'storefront')
 
@@ -30,11 +33,16 @@ export const register = operation({
   handler: async (ctx, input) => presentCustomer(await registerCustomer(ctx, input)),
 })
 
-const savedAddress = addressShape.extend({ id: id() })
+const addressToSave = addressInput.extend({
+  is_default: z
+    .boolean()
+    .optional()
+    .describe('Checkout starts with the default one, else with the last used'),
+})
 
 export const listAddresses = operation({
   route: 'GET /addresses',
-  summary: 'The customer’s saved addresses, the last used first',
+  summary: 'The customer’s saved addresses: the default one first, then the last used',
   permission: 'signed-in',
   input: listQuery().omit({ search: true }),
   output: z.object({ addresses: z.array(savedAddress), ...pageFields }),
@@ -44,12 +52,21 @@ export const listAddresses = operation({
   },
 })
 
+export const getAddress = operation({
+  route: 'GET /addresses/{id}',
+  summary: 'Get a saved address',
+  permission: 'signed-in',
+  input: byId(),
+  output: savedAddress,
+  handler: (ctx, { id }) => book.getAddress(ctx, id),
+})
+
 export const createAddress = operation({
   route: 'POST /addresses',
   summary: 'Save an address',
   permission: 'signed-in',
   status: 201,
-  input: addressInput,
+  input: addressToSave,
   output: savedAddress,
   handler: book.addAddress,
 })
@@ -58,7 +75,7 @@ export const updateAddress = operation({
   route: 'PUT /addresses/{id}',
   summary: 'Change a saved address',
   permission: 'signed-in',
-  input: addressInput.partial().extend({ id: id() }),
+  input: addressToSave.partial().extend({ id: id() }),
   output: savedAddress,
   handler: book.updateAddress,
 })

@@ -30,9 +30,23 @@ test('an address is changed field by field, and deleted', async () => {
     ...ADDRESS,
     id,
     city: 'Wiltz',
+    is_default: false,
   })
   expect([
     await outcome(customer.delete(`/addresses/${id}`)),
     await outcome(customer.delete(`/addresses/${id}`)),
   ]).toEqual(['200', '404 ADDRESS_NOT_FOUND'])
+})
+
+test('one address is the default, and comes first whatever was used last', async () => {
+  const customer = await (await openStore()).customer()
+  const add = (city, is_default?) => ok(customer.post('/addresses', { ...ADDRESS, city, is_default }))
+  const book = async () =>
+    (await ok(customer.get('/addresses'))).addresses.map(({ city, is_default }) => `${city} ${is_default}`)
+  const [, second] = [await add('Wiltz', true), await add('Remich')]
+  expect(await book()).toEqual(['Wiltz true', 'Remich false'])
+  await ok(customer.put(`/addresses/${second.id}`, { is_default: true }))
+  expect(await book()).toEqual(['Remich true', 'Wiltz false'])
+  await Promise.all(['A', 'B', 'C'].map((city) => add(city, true)))
+  expect((await book()).filter((entry) => entry.endsWith('true'))).toHaveLength(1)
 })

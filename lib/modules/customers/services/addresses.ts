@@ -1,10 +1,11 @@
 import { and, desc, eq, sql } from 'drizzle-orm'
 import { one } from '@/db/queries'
 import { signedInCustomer } from '@/lib/kernel/actors'
-import type { StoreContext } from '@/lib/kernel/context'
+import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { type Address, addressInput } from '@/lib/modules/contracts'
 import { addressBookFull, addressNotFound } from '../errors'
 import { customerAddresses } from '../schema'
+import { requireCustomer } from './find-customer'
 
 const MAX_ADDRESSES = 20
 
@@ -14,7 +15,13 @@ const own = (ctx: StoreContext, id?: number) =>
     id ? eq(customerAddresses.id, id) : undefined,
   )
 
-const present = ({ id, address }: typeof customerAddresses.$inferSelect) => ({ id, ...address })
+type Given = Address & { is_default?: boolean }
+
+const present = ({ id, address, isDefault }: typeof customerAddresses.$inferSelect) => ({
+  id,
+  ...address,
+  is_default: isDefault,
+})
 
 /** Without its empty fields, so that the same address is stored the same way. */
 const compact = (address: Address) =>
@@ -22,15 +29,36 @@ const compact = (address: Address) =>
     addressInput.keyof().options.flatMap((key) => (address[key] ? [[key, address[key]]] : [])),
   ) as Address
 
-/** The signed-in customer's, the one that they last used or changed first. */
-export async function listAddresses(ctx: StoreContext) {
+/** The default one first, then the one that they last used or changed. */
+export async function addressesOf(ctx: StoreContext, customerId: number) {
   const rows = await ctx.db
     .select()
     .from(customerAddresses)
-    .where(own(ctx))
-    .orderBy(desc(customerAddresses.updatedAt), desc(customerAddresses.id))
+    .where(eq(customerAddresses.customerId, customerId))
+    .orderBy(desc(customerAddresses.isDefault), desc(customerAddresses.updatedAt), desc(customerAddresses.id))
   return rows.map(present)
 }
+
+export const listAddresses = (ctx: StoreContext) => addressesOf(ctx, signedInCustomer(ctx).id)
+
+export async function getAddress(ctx: StoreContext, id: number) {
+  const [row] = await ctx.db.select().from(customerAddresses).where(own(ctx, id))
+  if (!row) throw addressNotFound()
+  return present(row)
+}
+
+/** Changes to one book take turns, so that it keeps to its limit and has at most one default. */
+const withBook = <T>(ctx: StoreContext, work: (ctx: StoreContext) => Promise<T>) =>
+  transaction(ctx, async (ctx) => {
+    await requireCustomer(ctx, signedInCustomer(ctx).id, 'no key update')
+    return work(ctx)
+  })
+
+const makeDefault = (ctx: StoreContext, id: number) =>
+  ctx.db
+    .update(customerAddresses)
+    .set({ isDefault: eq(customerAddresses.id, id) })
+    .where(own(ctx))
 
 /** One that they have already only moves to the top. Answers nothing if the book is full. */
 export async function rememberAddress(ctx: StoreContext, given: Address) {
@@ -48,27 +76,32 @@ export async function rememberAddress(ctx: StoreContext, given: Address) {
   )
 }
 
-export async function addAddress(ctx: StoreContext, address: Address) {
-  const saved = await rememberAddress(ctx, address)
-  if (!saved) throw addressBookFull({ maximum: MAX_ADDRESSES })
-  return saved
-}
+export const addAddress = (ctx: StoreContext, { is_default, ...address }: Given) =>
+  withBook(ctx, async (ctx) => {
+    const saved = await rememberAddress(ctx, address)
+    if (!saved) throw addressBookFull({ maximum: MAX_ADDRESSES })
+    if (is_default) await makeDefault(ctx, saved.id)
+    return { ...saved, is_default: is_default || saved.is_default }
+  })
 
-export async function updateAddress(
+export const updateAddress = (
   ctx: StoreContext,
-  { id, ...changes }: Partial<Address> & { id: number },
-) {
-  const [row] = await ctx.db
-    .update(customerAddresses)
-    .set({
-      address: sql`jsonb_strip_nulls(${customerAddresses.address} || ${JSON.stringify(changes)}::jsonb)`,
-      updatedAt: ctx.now(),
-    })
-    .where(own(ctx, id))
-    .returning()
-  if (!row) throw addressNotFound()
-  return present(row)
-}
+  { id, is_default, ...changes }: Partial<Given> & { id: number },
+) =>
+  withBook(ctx, async (ctx) => {
+    const [row] = await ctx.db
+      .update(customerAddresses)
+      .set({
+        address: sql`jsonb_strip_nulls(${customerAddresses.address} || ${JSON.stringify(changes)}::jsonb)`,
+        isDefault: is_default,
+        updatedAt: ctx.now(),
+      })
+      .where(own(ctx, id))
+      .returning()
+    if (!row) throw addressNotFound()
+    if (is_default) await makeDefault(ctx, id)
+    return present(row)
+  })
 
 export async function deleteAddress(ctx: StoreContext, id: number): Promise<void> {
   const deleted = await ctx.db.delete(customerAddresses).where(own(ctx, id)).returning()

@@ -6,13 +6,14 @@ import type { Context } from '@/lib/kernel/context'
 import { invalidToken, userNotActive } from '@/lib/kernel/errors'
 import { customers } from '../schema'
 import type { Customer } from '../shapes'
+import { setConsent } from './consent'
 
 export const asAccount = (customer: Customer) => ({
   ...customer,
   name: `${customer.firstName} ${customer.lastName}`.trim(),
 })
 
-async function findCustomer(ctx: Context, key: number | string): Promise<Customer | undefined> {
+export async function findCustomer(ctx: Context, key: number | string): Promise<Customer | undefined> {
   const matches = typeof key === 'number' ? eq(customers.id, key) : eq(customers.email, key.toLowerCase())
   const [customer] = await ctx.db.select().from(customers).where(matches)
   return customer
@@ -45,6 +46,8 @@ export const customerAccounts: Accounts = {
   async update(ctx, id, changes) {
     const update = ctx.db.update(customers).set({ ...changes, updatedAt: ctx.now() })
     await onViolation(update.where(eq(customers.id, id)), emailTaken)
+    // Only a claim takes the password away. Whoever had set it may also have given this consent.
+    if (changes.passwordHash === null) await setConsent(ctx, id, { isGiven: false, source: 'claim' })
   },
   create: async (ctx, person) => asAccount(await addCustomer(ctx, { ...person, emailVerifiedAt: ctx.now() })),
 }

@@ -1,43 +1,50 @@
-import { sql } from 'drizzle-orm'
+import { and, eq, sql } from 'drizzle-orm'
 import { matchesSearch, ordering } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
-import { toDecimal } from '@/lib/money/amounts'
-import { type Paging, pageOf } from '@/lib/operations/fields'
-import { customerPurchases, customers } from '../schema'
-import { presentCustomer } from '../shapes'
-
-const purchases = sql`from ${customerPurchases} p where p.customer_id = customers.id and not p.is_cancelled`
-const orderCount = sql<number>`(select count(*) ${purchases})`
-const totalSpent = sql<number>`(select coalesce(sum(p.total - p.refunded_total), 0)::bigint ${purchases} and p.is_paid)`
+import { pageOf } from '@/lib/operations/fields'
+import { customers } from '../schema'
+import type { CustomerQuery } from '../shapes'
+import { presentWithFigures } from './present-customer'
+import { hasTag, inMarketingState, inSegment } from './segment-rules'
+import { getSegment } from './segments'
 
 const SORTABLE = {
   name: sql`lower(${customers.lastName})`,
   created_at: customers.createdAt,
-  order_count: orderCount,
-  total_spent: totalSpent,
+  order_count: customers.orderCount,
+  total_spent: customers.totalSpent,
+  last_order_at: sql`coalesce(${customers.lastOrderAt}, '-infinity')`,
 }
 
-export async function listCustomers(ctx: StoreContext, query: Paging & { search?: string; sort: string }) {
-  const where = matchesSearch(
-    query.search,
-    customers.email,
-    sql`${customers.firstName} || ' ' || ${customers.lastName}`,
+export const customerSort = (sort: string) => ordering(sort, SORTABLE, customers.id)
+
+export async function customerFilter(ctx: StoreContext, query: Partial<CustomerQuery>) {
+  const { segment_id, tag, marketing, status, search } = query
+  return and(
+    segment_id ? inSegment(ctx, await getSegment(ctx, segment_id)) : undefined,
+    tag ? hasTag(tag) : undefined,
+    marketing && inMarketingState(marketing),
+    status && eq(customers.isActive, status === 'active'),
+    matchesSearch(
+      search,
+      customers.email,
+      sql`${customers.firstName} || ' ' || ${customers.lastName}`,
+      customers.phone,
+    ),
   )
-  const rows = await ctx.db
-    .select({ customer: customers, orderCount, totalSpent })
-    .from(customers)
-    .where(where)
-    .orderBy(...ordering(query.sort, SORTABLE, customers.id))
-    .offset(query.skip)
-    .limit(query.limit)
-  const { currency } = ctx.store
-  return {
-    customers: rows.map((row) => ({
-      ...presentCustomer(row.customer),
-      order_count: row.orderCount,
-      total_spent: toDecimal(row.totalSpent, currency),
-      currency,
-    })),
-    ...pageOf(query, await ctx.db.$count(customers, where)),
-  }
+}
+
+export async function listCustomers(ctx: StoreContext, query: CustomerQuery) {
+  const where = await customerFilter(ctx, query)
+  const [rows, total] = await Promise.all([
+    ctx.db
+      .select()
+      .from(customers)
+      .where(where)
+      .orderBy(...customerSort(query.sort))
+      .offset(query.skip)
+      .limit(query.limit),
+    ctx.db.$count(customers, where),
+  ])
+  return { customers: rows.map((row) => presentWithFigures(ctx, row)), ...pageOf(query, total) }
 }

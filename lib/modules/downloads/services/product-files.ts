@@ -15,7 +15,7 @@ import type { FileView } from '../shapes'
 
 const MAX_FILES = 20
 
-type ProductFile = typeof productFiles.$inferSelect
+export type ProductFile = typeof productFiles.$inferSelect
 
 export const presentFile = ({ id, productId, name, bytes }: ProductFile): FileView => ({
   id,

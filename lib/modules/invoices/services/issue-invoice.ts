@@ -76,9 +76,15 @@ export async function issueCreditNote(
   refund: { id: number; reason: string | null },
 ) {
   const [invoice] = await invoicesOfOrder(ctx, sale.orderId)
-  if (invoice)
-    await issue(ctx, sale, {
+  if (!invoice) return
+  // From the invoice, as the order forgets a buyer who was erased.
+  const { buyer, deliveredTo, tax } = invoice.content
+  await issue(
+    ctx,
+    { ...sale, buyer, deliveredTo, tax },
+    {
       refundId: refund.id,
       corrects: { number: invoice.number, issuedOn: invoice.issuedOn, reason: refund.reason },
-    })
+    },
+  )
 }

@@ -3,6 +3,7 @@ CREATE TABLE "email_logs" (
 	"store_id" bigint,
 	"message_key" uuid DEFAULT gen_random_uuid() NOT NULL,
 	"recipient" text NOT NULL,
+	"customer_id" bigint,
 	"language" text NOT NULL,
 	"template" text NOT NULL,
 	"brand" jsonb NOT NULL,

@@ -21,6 +21,7 @@ export async function draftMail(ctx: Context, mail: Mail): Promise<Draft> {
   const brand = await findBrand(ctx, mail.fromStore)
   return {
     storeId: ctx.store?.id,
+    customerId: mail.customerId,
     recipient: oneLine(mail.to),
     language,
     template,

@@ -13,6 +13,7 @@ export async function resendMail(ctx: Context, id: number) {
   const { storeId, recipient, language, template, brand, subject, body, action, link, encryptedLink } = mail
   return queueMail(ctx, {
     storeId,
+    customerId: mail.customerId,
     recipient,
     language,
     template,

@@ -7,8 +7,15 @@ export const orderStep = {
   permission: 'orders.manage',
   output: managedOrderShape,
   async snapshot(ctx: StoreContext, { id }: { id: number }) {
-    const { timeline, ...order } = await getManagedOrder(ctx, id)
-    return order
+    const { timeline, proofs, returns, payments, ...order } = await getManagedOrder(ctx, id)
+    // The audit log outlives an erasure, so it gets nothing that the shopper wrote or that may name them.
+    // Name, email, addresses and notes never differ between two snapshots, and only differences are kept.
+    return {
+      ...order,
+      proofs: proofs.map(({ file_name, ...proof }) => proof),
+      returns: returns.map(({ reason, ...entry }) => entry),
+      payments: payments.map(({ reference, ...payment }) => payment),
+    }
   },
 } as const
 

@@ -18,7 +18,7 @@ export const listOrders = operation({
   permission: 'signed-in',
   input: listQuery(20),
   output: z.object({ orders: z.array(orderShape), ...pageFields }),
-  handler: listOwnOrders,
+  handler: (ctx, query) => listOwnOrders(ctx, query),
 })
 
 export const getOrder = operation({
@@ -39,7 +39,7 @@ export const getOrderByKey = operation({
   }),
   output: orderDetailShape,
   async handler(ctx, { access_key, refresh }) {
-    const id = orderIdOfKey(ctx.store.id, access_key)
+    const id = await orderIdOfKey(ctx, access_key)
     // The page shows what is known; the webhook or the schedule brings the rest.
     if (refresh)
       await online
@@ -57,7 +57,7 @@ export const payOrder = operation({
   output: byKey.extend({ payment_url: z.string().nullable() }),
   handler: async (ctx, { access_key }, browser) => ({
     access_key,
-    payment_url: await online.startPayment(ctx, orderIdOfKey(ctx.store.id, access_key), browser),
+    payment_url: await online.startPayment(ctx, await orderIdOfKey(ctx, access_key), browser),
   }),
 })
 
@@ -70,7 +70,7 @@ export const uploadPaymentProof = operation({
   input: byKey.extend({ file: z.file() }),
   output: orderDetailShape,
   async handler(ctx, { access_key, file }) {
-    const id = orderIdOfKey(ctx.store.id, access_key)
+    const id = await orderIdOfKey(ctx, access_key)
     await addProof(ctx, id, file)
     return getOrderDetail(ctx, id)
   },

@@ -15,7 +15,7 @@ import { TrackingLink } from './tracking-link'
 import { unitsText } from './units'
 
 /** `isOwn`: shown to the store's own staff, who can fetch its files. */
-type Props = { order: ManagedOrderView; isOwn: boolean }
+type Props = { order: ManagedOrderView; isOwn: boolean; customerHref?: string }
 
 const REFUND_TONES = { pending: 'accent', succeeded: 'success', failed: 'danger' } as const
 
@@ -89,7 +89,7 @@ function Movements({ order, isOwn }: Props) {
   )
 }
 
-function Side({ order, isOwn }: Props) {
+function Side({ order, isOwn, customerHref }: Props) {
   const [t, formats, language] = [useTranslations('orders'), useFormats(), useLocale()]
   const money = (amount: number) => amount > 0 && formats.money(amount, order.currency)
   const [shipTo, billTo] = [order.shipping_address, order.billing_address].map((address) =>
@@ -109,8 +109,11 @@ function Side({ order, isOwn }: Props) {
       <Card title={t('customer')}>
         <Facts
           items={[
-            [t(order.customer_id ? 'with_account' : 'guest'), order.customer_name],
-            [t('email'), link(`mailto:${order.email}`, order.email)],
+            [
+              t(order.is_erased ? 'customer' : order.customer_id ? 'with_account' : 'guest'),
+              customerHref ? link(customerHref, order.customer_name) : order.customer_name,
+            ],
+            [t('email'), order.email && link(`mailto:${order.email}`, order.email)],
             [t('shop.address'), shipTo],
             [t('shop.billing_address'), billTo !== shipTo && billTo],
             [t('shop.vat_number'), [order.vat_number, vatCheck].filter(Boolean).join('\n')],
@@ -145,7 +148,7 @@ function Side({ order, isOwn }: Props) {
 }
 
 /** `children` are more cards for the side column. */
-export function OrderDetail({ order, isOwn, children }: Props & { children?: ReactNode }) {
+export function OrderDetail({ order, isOwn, customerHref, children }: Props & { children?: ReactNode }) {
   const t = useTranslations('orders')
   const note = ({ sku, shipped_quantity, refunded_quantity }: ManagedOrderView['items'][number]) =>
     [
@@ -159,7 +162,7 @@ export function OrderDetail({ order, isOwn, children }: Props & { children?: Rea
     <Columns
       side={
         <>
-          <Side {...{ order, isOwn }} />
+          <Side {...{ order, isOwn, customerHref }} />
           {children}
         </>
       }

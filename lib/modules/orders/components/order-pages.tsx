@@ -2,6 +2,8 @@ import { getTranslations } from 'next-intl/server'
 import { DownloadLink } from '@/components/shell/download-link'
 import { PageHeader } from '@/components/shell/page'
 import { Time } from '@/components/ui/formatted'
+import { can } from '@/lib/kernel/actors'
+import { isClosedPage } from '@/lib/kernel/menus'
 import { orderPanels } from '@/lib/modules/contracts'
 import { DashboardSlot } from '@/lib/next/dashboard-slot'
 import { type PageProps, read, readList, signedInCall } from '@/lib/next/read'
@@ -34,7 +36,7 @@ export async function OrdersPage({ searchParams }: PageProps) {
 }
 
 export async function OrderPage({ params }: PageProps<'id'>) {
-  const [{ surface, href }, t, { id }] = await Promise.all([
+  const [{ ctx, surface, href }, t, { id }] = await Promise.all([
     signedInCall(),
     getTranslations('orders'),
     params,
@@ -43,6 +45,10 @@ export async function OrderPage({ params }: PageProps<'id'>) {
   const order = await (isOwn
     ? read(store.getOrder, { id: Number(id) })
     : read(admin.getOrder, { id: Number(id) }))
+  const opensCustomers =
+    isOwn && can(ctx.actor, 'customers.view') && !isClosedPage(ctx, 'store', '/customers')
+  const customerHref =
+    opensCustomers && order.customer_id ? href(`/customers/${order.customer_id}`) : undefined
   return (
     <>
       <PageHeader
@@ -63,7 +69,7 @@ export async function OrderPage({ params }: PageProps<'id'>) {
       >
         {isOwn && <OrderSteps order={order} />}
       </PageHeader>
-      <OrderDetail {...{ order, isOwn }}>
+      <OrderDetail {...{ order, isOwn, customerHref }}>
         {isOwn && <DashboardSlot slot={orderPanels} props={{ orderId: order.id }} />}
       </OrderDetail>
     </>

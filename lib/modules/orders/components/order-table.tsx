@@ -1,6 +1,7 @@
 'use client'
 
 import { Inbox } from 'lucide-react'
+import { useSearchParams } from 'next/navigation'
 import { useTranslations } from 'next-intl'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { DataTable } from '@/components/shell/table/data-table'
@@ -15,7 +16,7 @@ import type { ListedOrderView } from '../shapes'
 import { ATTENTION, ORDER_STATUSES, PAYMENT_STATUSES } from '../states'
 import { PaymentBadge, StatusBadge } from './order-badges'
 
-function useOrderList() {
+function useOrderList(withBuyer = true) {
   const t = useTranslations('orders')
   const { href } = useDashboard()
   const columns: Column<ListedOrderView>[] = [
@@ -24,7 +25,7 @@ function useOrderList() {
       cell: (order) => (
         <NameCell
           name={<span className="whitespace-nowrap">{order.order_number}</span>}
-          detail={[order.store_name, order.customer_name].filter(Boolean).join(' · ')}
+          detail={withBuyer && [order.store_name, order.customer_name].filter(Boolean).join(' · ')}
         />
       ),
     },
@@ -83,6 +84,24 @@ function useStoreFilter(): Filter[] {
   ]
 }
 
+/** Shown only while a link from a customer's page has narrowed the list to them. */
+function useCustomerFilter(): Filter[] {
+  const [t, { api, surface, can }, address] = [useTranslations('orders'), useDashboard(), useSearchParams()]
+  if (surface !== 'store' || !can('customers.view') || !address.has('customer_id')) return []
+  type Customer = { id: number; first_name: string; last_name: string; email: string }
+  const pickable = ({ id, first_name, last_name, email }: Customer) => ({
+    id,
+    label: `${first_name} ${last_name}`,
+    detail: email,
+  })
+  const search = async (search: string) =>
+    (
+      await api<{ customers: Customer[] }>(`/customers?${new URLSearchParams({ search, limit: '20' })}`)
+    ).customers.map(pickable)
+  const find = async (id: number) => pickable(await api<Customer>(`/customers/${id}`))
+  return [{ kind: 'pick', name: 'customer_id', label: t('any_customer'), search, find }]
+}
+
 export function OrderTable({ initial }: { initial: ListReply<'orders', ListedOrderView> }) {
   const t = useTranslations('orders')
   const common = useTranslations('common')
@@ -100,6 +119,7 @@ export function OrderTable({ initial }: { initial: ListReply<'orders', ListedOrd
       refreshMs={20_000}
       filters={[
         ...useStoreFilter(),
+        ...useCustomerFilter(),
         {
           name: 'status',
           label: t('any_status'),
@@ -114,17 +134,27 @@ export function OrderTable({ initial }: { initial: ListReply<'orders', ListedOrd
   )
 }
 
-export function RecentOrders({ orders }: { orders: ListedOrderView[] }) {
+/** The store's latest, or one customer's. */
+export function RecentOrders({ orders, customerId }: { orders: ListedOrderView[]; customerId?: number }) {
   const t = useTranslations('orders')
-  const { empty, ...list } = useOrderList()
+  const { empty, ...list } = useOrderList(!customerId)
   const all = (
-    <ButtonLink href={useDashboard().href('/orders')} size="small" variant="ghost" className="-my-1.5">
+    <ButtonLink
+      href={useDashboard().href(customerId ? `/orders?customer_id=${customerId}` : '/orders')}
+      size="small"
+      variant="ghost"
+      className="-my-1.5"
+    >
       {t('view_all')}
     </ButtonLink>
   )
   return (
     <Card title={t('recent')} action={orders.length > 0 && all} flush>
-      {orders.length > 0 ? <TableRows {...list} rows={orders} /> : <EmptyState {...empty} />}
+      {orders.length > 0 ? (
+        <TableRows {...list} rows={orders} />
+      ) : (
+        <EmptyState {...empty} text={customerId ? undefined : empty.text} />
+      )}
     </Card>
   )
 }

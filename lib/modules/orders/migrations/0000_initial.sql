@@ -169,6 +169,7 @@ CREATE TABLE "orders" (
 	"paid_at" timestamp with time zone,
 	"fulfilled_at" timestamp with time zone,
 	"expires_at" timestamp with time zone,
+	"erased_at" timestamp with time zone,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
 	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "orders_pkey" PRIMARY KEY("store_id","id"),

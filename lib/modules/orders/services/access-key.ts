@@ -1,5 +1,8 @@
+import { and, eq, isNull } from 'drizzle-orm'
 import { hasSignature, sign } from '@/lib/auth/keys'
+import type { StoreContext } from '@/lib/kernel/context'
 import { orderNotFound } from '../errors'
+import { orders } from '../schema'
 
 const PURPOSE = 'order access'
 
@@ -7,8 +10,11 @@ const PURPOSE = 'order access'
 export const accessKey = (order: { storeId: number; id: number }) =>
   `${order.id}-${sign(PURPOSE, `${order.storeId} ${order.id}`)}`
 
-export function orderIdOfKey(storeId: number, key: string): number {
+/** An erased buyer's key opens nothing, as the order's invoices still name them. */
+export async function orderIdOfKey(ctx: StoreContext, key: string): Promise<number> {
   const [, id, signature = ''] = /^(\d{1,15})-(\w+)$/.exec(key) ?? []
-  if (!hasSignature(PURPOSE, `${storeId} ${id}`, signature)) throw orderNotFound()
+  if (!hasSignature(PURPOSE, `${ctx.store.id} ${id}`, signature)) throw orderNotFound()
+  if ((await ctx.db.$count(orders, and(eq(orders.id, Number(id)), isNull(orders.erasedAt)))) === 0)
+    throw orderNotFound()
   return Number(id)
 }

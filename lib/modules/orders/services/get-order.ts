@@ -34,8 +34,8 @@ const stamp = ({ id, createdAt }: { id: number; createdAt: Date }) => ({
 export const getOrder = async (ctx: StoreContext, id: number): Promise<OrderView> =>
   presentOrder(ctx, await findOrder(ctx, id), await itemsOf(ctx, id))
 
-export const getOrderByKey = (ctx: StoreContext, key: string) =>
-  getOrder(ctx, orderIdOfKey(ctx.store.id, key))
+export const getOrderByKey = async (ctx: StoreContext, key: string) =>
+  getOrder(ctx, await orderIdOfKey(ctx, key))
 
 export async function refundsOf(
   ctx: StoreContext,

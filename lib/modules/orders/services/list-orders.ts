@@ -2,6 +2,7 @@ import { and, asc, eq, getTableColumns, inArray, isNull, or, type SQL, sql } fro
 import { matchesSearch, ordering, withinDays } from '@/db/queries'
 import { signedInCustomer } from '@/lib/kernel/actors'
 import type { Context, StoreContext } from '@/lib/kernel/context'
+import type { Identity } from '@/lib/modules/contracts'
 import { getCustomer } from '@/lib/modules/customers'
 import { type Paging, pageOf } from '@/lib/operations/fields'
 import { orderNotFound } from '../errors'
@@ -17,6 +18,9 @@ const waiting = sql`(
   union all select order_id, 'return' from ${orderReturns} where status = 'open'
   union all select order_id, 'dispute' from ${orderDisputes} where status in ('needs_response', 'under_review')
   union all select order_id, 'refund_failed' from ${refundTransfers} where status = 'failed') waiting`
+
+/** Something of the order waits for staff. */
+export const needsAttention = sql`${orders.id} in (select order_id from ${waiting})`
 
 export function orderFilter(query: Partial<OrderQuery>, timeZone: string): SQL | undefined {
   const { status, payment_status, attention, customer_id } = query
@@ -76,20 +80,36 @@ export async function listOrders(ctx: StoreContext, query: OrderQuery) {
   }
 }
 
-/** The customer's own and, once they have shown that the address is theirs, those placed with it as a guest. */
+/** Those placed with the account and, if the address is known to be theirs, those placed with it as a guest. */
+export const placedBy = ({ customerId, provenEmail }: Identity): SQL =>
+  or(
+    customerId ? eq(orders.customerId, customerId) : undefined,
+    provenEmail ? and(isNull(orders.customerId), eq(orders.email, provenEmail)) : undefined,
+  ) ?? sql`false`
+
 async function ofCustomer(ctx: StoreContext) {
   const { id, email, emailVerifiedAt } = await getCustomer(ctx, signedInCustomer(ctx).id)
-  return or(
-    eq(orders.customerId, id),
-    emailVerifiedAt ? and(isNull(orders.customerId), eq(orders.email, email)) : undefined,
-  )
+  return placedBy({ customerId: id, provenEmail: emailVerifiedAt ? email : null })
 }
 
-export async function listOwnOrders(ctx: StoreContext, query: Paging & { search?: string }) {
-  const where = and(await ofCustomer(ctx), matchesSearch(query.search, orders.number))
+/** A subquery for the ids of the signed-in customer's orders. */
+export const ownOrderIds = async (ctx: StoreContext) =>
+  sql`(select ${orders.id} from ${orders} where ${await ofCustomer(ctx)})`
+
+export async function listOwnOrders(ctx: StoreContext, query: Paging & { search?: string }, only?: SQL) {
+  const where = and(await ofCustomer(ctx), matchesSearch(query.search, orders.number), only)
   const { found, ...page } = await findOrders(ctx, where, { ...query, sort: '-created_at' })
   return { orders: found.map((order) => presentOrder(ctx, order, order.items)), ...page }
 }
+
+/** Those among a subquery's ids that have a digital product which was not refunded. */
+export const listOwnDigitalOrders = (ctx: StoreContext, page: Paging, among: SQL) =>
+  listOwnOrders(
+    ctx,
+    page,
+    sql`${orders.id} in ${among} and ${orders.status} <> 'cancelled' and exists (select from ${orderItems} i
+      where i.order_id = orders.id and i.is_digital and i.dropped_quantity + i.returned_quantity < i.quantity)`,
+  )
 
 export async function requireOwnOrder(ctx: StoreContext, id: number): Promise<void> {
   if ((await ctx.db.$count(orders, and(eq(orders.id, id), await ofCustomer(ctx)))) === 0)

@@ -1,3 +1,4 @@
+import { translate } from '@/lib/i18n/translate'
 import { can } from '@/lib/kernel/actors'
 import { describePayment, findGateway } from '@/lib/modules/payments'
 import { toDecimal } from '@/lib/money/amounts'
@@ -87,8 +88,9 @@ export function presentOrder(ctx: WithClock, order: Order, items: OrderItem[]): 
     order_number: order.number,
     store_id: order.storeId,
     customer_id: order.customerId,
-    customer_name: order.customerName,
+    customer_name: order.erasedAt ? translate(ctx.language, 'orders.erased_customer') : order.customerName,
     email: order.email,
+    is_erased: order.erasedAt !== null,
     status: order.status,
     payment_status: order.paymentStatus,
     fulfillment_status: order.fulfillmentStatus,
@@ -110,11 +112,12 @@ export function presentOrder(ctx: WithClock, order: Order, items: OrderItem[]): 
       takes_proof: gateway?.takesProof ?? false,
     },
     expires_at: order.expiresAt?.toISOString() ?? null,
-    can_withdraw: !isCancelled && items.some(unrefunded) && isInWithdrawalPeriod(ctx, order),
+    can_withdraw:
+      !isCancelled && !order.erasedAt && items.some(unrefunded) && isInWithdrawalPeriod(ctx, order),
     tracking_number: order.trackingNumber,
     notes: order.notes,
     // Its holder can act as the buyer, so those who only look get none.
-    access_key: mayHoldKey(ctx) ? accessKey(order) : '',
+    access_key: mayHoldKey(ctx) && !order.erasedAt ? accessKey(order) : '',
     paid_at: order.paidAt?.toISOString() ?? null,
     created_at: order.createdAt.toISOString(),
   }

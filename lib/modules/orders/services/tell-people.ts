@@ -22,6 +22,7 @@ export async function mailShopper(
   values: Record<string, string | number> = {},
 ): Promise<void> {
   const order = typeof orderOrId === 'number' ? await findOrder(ctx, orderOrId) : orderOrId
+  if (order.erasedAt) return
   await ctx.modules.ports.mail.send(ctx, {
     to: order.email,
     language: order.language,
@@ -30,6 +31,7 @@ export async function mailShopper(
     link: `${storefrontUrl(ctx.origin, ctx.store)}/orders/${accessKey(order)}`,
     linkIsSecret: true,
     fromStore: true,
+    customerId: order.customerId,
   })
 }
 
@@ -40,7 +42,7 @@ export async function alertStaff(ctx: StoreContext, order: Order, notice: Notice
     userIds: await userIdsWithPermission(ctx, 'orders.manage'),
     surface: 'store',
     message: `orders.notices.${notice}`,
-    values: { number: order.number, name: order.customerName },
+    values: { number: order.number, name: order.erasedAt ? '–' : order.customerName },
     path: `/orders/${order.id}`,
   })
 }

@@ -1,17 +1,23 @@
-import { useTranslations } from 'next-intl'
+import { getTranslations } from 'next-intl/server'
 import { FORM } from '@/components/account/fields'
 import { ProviderButtons } from '@/components/account/sign-in-form'
 import { PlainError, PlainField, PlainForm, SubmitButton } from '@/components/ui/plain-form'
 import { registerAndSignIn } from '@/lib/modules/customers/actions'
 import { AccountEntry } from '@/lib/modules/customers/components/account-entry'
+import { PlainCheckbox } from '@/lib/modules/customers/components/shop/plain-choices'
+import { consentWording } from '@/lib/modules/customers/services/consent'
 import { signIn } from '@/lib/next/account-actions'
 import { titled } from '@/lib/next/page-text'
-import type { PageProps } from '@/lib/next/read'
+import { type PageProps, shop } from '@/lib/next/read'
 
 export const generateMetadata = titled('customers.shop.register.title')
 
-export default function RegisterPage({ searchParams }: PageProps) {
-  const [t, own] = [useTranslations('common'), useTranslations('customers.shop.register')]
+export default async function RegisterPage({ searchParams }: PageProps) {
+  const [{ ctx }, t, own] = await Promise.all([
+    shop(),
+    getTranslations('common'),
+    getTranslations('customers.shop.register'),
+  ])
   return (
     <AccountEntry kind="register" searchParams={searchParams}>
       {(returnTo) => (
@@ -30,6 +36,7 @@ export default function RegisterPage({ searchParams }: PageProps) {
               autoComplete="new-password"
               minLength={8}
             />
+            <PlainCheckbox name="accepts_marketing" label={consentWording(ctx)} />
             <PlainError shownAt={['email', 'password', 'first_name', 'last_name']} />
             <SubmitButton className="mt-1">{own('submit')}</SubmitButton>
           </PlainForm>

@@ -1,22 +1,20 @@
 import { getTranslations } from 'next-intl/server'
 import { SecurityPanel } from '@/components/account/security-panel'
-import { ShopLink } from '@/components/storefront/shop-context'
-import { ShopPage, TEXT_LINK } from '@/components/storefront/shop-page'
+import { accountFrame } from '@/lib/modules/contracts'
 import { titled } from '@/lib/next/page-text'
-import { type PageProps, shop } from '@/lib/next/read'
+import { type PageProps, shop, signedInCall } from '@/lib/next/read'
+import { StorefrontSlot } from '@/lib/next/storefront-slot'
 
 export const generateMetadata = titled('account.security')
 
 export default async function SecurityPage({ searchParams }: PageProps) {
-  const [t] = await Promise.all([getTranslations(), shop()])
-  const back = (
-    <ShopLink to="/account" className={`${TEXT_LINK} py-1 text-sm`}>
-      {t('customers.shop.account')}
-    </ShopLink>
-  )
+  await shop()
+  const [t] = await Promise.all([getTranslations('account'), signedInCall()])
+  const children = <SecurityPanel searchParams={searchParams} untitled />
   return (
-    <ShopPage title={t('account.security')} aside={back} width="medium">
-      <SecurityPanel searchParams={searchParams} />
-    </ShopPage>
+    <StorefrontSlot
+      slot={accountFrame}
+      props={{ path: '/account/security', title: t('security'), children }}
+    />
   )
 }
