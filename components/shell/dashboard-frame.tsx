@@ -76,7 +76,10 @@ export async function DashboardFrame({ children }: { children: ReactNode }) {
           <LanguageMenu target={target} />
           <UserMenu name={user.name} email={user.email} />
         </header>
-        <main id="main" className="mx-auto max-w-6xl px-4 pt-6 pb-28 lg:px-8 lg:pt-8">
+        <main
+          id="main"
+          className="mx-auto max-w-6xl px-4 pt-6 pb-28 has-data-wide:max-w-none has-data-wide:pb-6 lg:px-8 lg:pt-8"
+        >
           <DashboardSlot slot={frameNotices} props={{}} />
           {children}
         </main>

@@ -4,7 +4,7 @@ import { publicPages } from '@/lib/generated/public-pages'
 import { requestFacts } from '@/lib/http/request-facts'
 import { languageHints } from '@/lib/i18n/resolve-language'
 import { ownHosts } from '@/lib/routing/hosts'
-import { type Route, resolveRoute } from '@/lib/routing/resolve-route'
+import { isPreview, type Route, resolveRoute } from '@/lib/routing/resolve-route'
 
 /** A path below a shop's root, in which `*` may stand for the last part. */
 export type PagePattern = `/${string}`
@@ -18,7 +18,7 @@ type ShopRoute = Extract<Route, { surface: 'storefront' }>
 export const isPublicPage = (method: string, route: Route): route is ShopRoute =>
   (method === 'GET' || method === 'HEAD') &&
   route.surface === 'storefront' &&
-  !(route.site.mode === 'path' && route.site.preview) &&
+  !isPreview(route.site) &&
   (patterns.has(route.path || '/') || patterns.has(route.path.replace(/[^/]+$/, '*')))
 
 /** All that a request for a public page may say of its visitor; undefined for any other request. */

@@ -20,6 +20,8 @@ export type Route =
   | { surface: 'elsewhere'; host: string }
   | { surface: 'none' }
 
+export const isPreview = (site: Site) => site.mode === 'path' && site.preview === true
+
 const NONE: Route = { surface: 'none' }
 
 const join = (segments: string[]) => segments.map((segment) => `/${segment}`).join('')

@@ -1,5 +1,6 @@
 import { translate } from '@/lib/i18n/translate'
 import {
+  categoryChoices,
   mediaRemoval,
   metrics,
   productImageTarget,
@@ -8,7 +9,7 @@ import {
   storefrontLinks,
 } from '@/lib/modules/contracts'
 import { products } from './schema'
-import { listCategories } from './services/categories'
+import { flattenCategories, listCategories } from './services/categories'
 import { listProducts } from './services/list-products'
 import { appendProductImage, takePictureFromVariants } from './services/product-links'
 import { listingPages, productPages } from './services/sitemap-sources'
@@ -25,6 +26,13 @@ export const providers = [
       .slice(0, CATEGORIES_IN_MENU)
       .map(({ name, slug }) => ({ label: name, path: `/categories/${slug}` })),
   ]),
+  categoryChoices.provide(async (ctx) =>
+    flattenCategories(await listCategories(ctx)).map(({ id, name, slug }) => ({
+      id,
+      label: name,
+      path: `/categories/${slug}`,
+    })),
+  ),
   sitemapSources.provide(listingPages),
   sitemapSources.provide(productPages),
   metrics.provide({

@@ -6,3 +6,5 @@ export const tooManyPixels = defineError<{ limit_megapixels: number }>('IMAGE_TO
 
 export const imageTooSlow = defineError<{ limit_seconds: number }>('IMAGE_TOO_SLOW', 413, 'file')
 export const mediaNotFound = defineError('MEDIA_NOT_FOUND', 404)
+
+export const themeChanged = defineError('THEME_CHANGED', 409)

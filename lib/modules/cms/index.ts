@@ -1,5 +1,4 @@
 export { type ImageView, imageShape, presentImage, productImageUrl, type StoredImage } from './images'
 export { mediaImages } from './schema'
 export { addImage } from './services/add-image'
-export { saveTheme } from './services/themes'
 export type { LibraryImage } from './shapes'

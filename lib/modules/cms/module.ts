@@ -1,4 +1,4 @@
-import { Images } from 'lucide'
+import { Images, Palette } from 'lucide'
 import { defineModule } from '@/lib/kernel/module'
 import { sitemapSources } from '@/lib/modules/contracts'
 import { publicFileMakers } from '@/lib/storage/public-files'
@@ -20,12 +20,22 @@ export default defineModule({
     store: {
       'media.manage': ['manager', 'staff', 'marketing'],
       'media.delete': ['manager'],
+      'theme.manage': ['manager', 'marketing'],
       'pages.manage': ['manager', 'marketing'],
     },
     admin: { 'images.manage': ['platform_admin'], 'platform_pages.manage': ['platform_admin'] },
   },
   menu: [
     ...pageMenu,
+    {
+      surface: 'store',
+      key: 'theme',
+      path: '/theme',
+      icon: Palette,
+      group: 'catalog',
+      order: 65,
+      permission: 'theme.manage',
+    },
     { ...pictures, surface: 'store', group: 'catalog', permission: 'media.manage' },
     { ...pictures, surface: 'admin', group: 'settings', permission: 'images.manage' },
   ],

@@ -1,8 +1,9 @@
 import { sql } from 'drizzle-orm'
 import { integer, jsonb, pgView, text } from 'drizzle-orm/pg-core'
-import { createdAt, reference, timestamps } from '@/db/columns'
+import { createdAt, instant, reference, timestamps } from '@/db/columns'
 import { storeTable } from '@/db/tenant-tables'
 import type { Translations } from '@/lib/i18n/languages'
+import type { Theme } from './theme/shapes'
 
 export * from './pages/schema'
 
@@ -45,21 +46,16 @@ export const mediaImages = pgView('media_images', { storeId: reference(), id: re
       'width', width, 'height', height, 'alt', alt) as image from media`,
   )
 
-export const PRESETS = ['atelier', 'cellar', 'studio'] as const
-
-export interface ThemeContent {
-  announcement?: Translations<string>
-  headline?: Translations<string>
-  tagline?: Translations<string>
-}
-
+/** At most one row for a store, and none until it changes something. Its pictures may have been deleted since. */
 export const themes = storeTable(
   'themes',
   {
-    preset: text({ enum: PRESETS }).notNull(),
-    heroMediaId: reference(),
-    content: jsonb().$type<ThemeContent>().notNull().default({}),
+    published: jsonb().$type<Theme>().notNull(),
+    draft: jsonb().$type<Theme>().notNull(),
+    /** Counts changes to the draft, so that an edit of an older one can be refused. */
+    version: integer().notNull().default(0),
+    publishedAt: instant(),
     ...timestamps(),
   },
-  (table, keys) => [keys.unique(), keys.belongsTo(table.heroMediaId, media, 'no action')],
+  (_table, keys) => [keys.unique()],
 )

@@ -44,6 +44,12 @@ export const quickSearch = defineProviderPoint<DashboardProvider<[text: string],
 export const storefrontLinks =
   defineProviderPoint<(ctx: StoreContext) => Promise<{ label: string; path: string }[]>>('storefront-links')
 
+/** Every category, parents first, for a theme to choose from. */
+export const categoryChoices =
+  defineProviderPoint<(ctx: StoreContext) => Promise<{ id: number; label: string; path: string }[]>>(
+    'category-choices',
+  )
+
 /** The storefront page on which a cart is ordered. */
 export const checkoutPath = defineProviderPoint<string>('checkout-path')
 

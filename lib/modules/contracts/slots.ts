@@ -5,7 +5,22 @@ import { defineSlot } from '@/lib/kernel/slots'
 /** Icons at the end of the header. */
 export const headerActions = defineSlot('storefront.header-actions')
 
-/** Sections of the home page, below the hero. */
+export interface ProductsSection {
+  heading: string | null
+  source: 'featured' | 'newest'
+  categoryId: number | null
+  limit: number
+}
+
+export type CategoriesSection = Pick<ProductsSection, 'heading' | 'limit'>
+
+/** A theme's section of products. */
+export const productsSection = defineSlot<ProductsSection>('storefront.products-section')
+
+/** A theme's section of categories. */
+export const categoriesSection = defineSlot<CategoriesSection>('storefront.categories-section')
+
+/** Sections of the home page, below the theme's own. */
 export const homeSections = defineSlot('storefront.home-sections')
 
 /** Beside a product's price. The fill renders a form with the id `formId`, which the variant radios join. */

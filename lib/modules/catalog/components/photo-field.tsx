@@ -15,6 +15,7 @@ import { useTranslations } from 'next-intl'
 import { useRef, useState } from 'react'
 import { useController, useFormContext } from 'react-hook-form'
 import { useDashboard } from '@/components/shell/dashboard-context'
+import { LibraryDialog } from '@/components/shell/form/library-dialog'
 import { useSaveAfter } from '@/components/shell/form/use-unfinished-work'
 import { Button } from '@/components/ui/button'
 import { classes } from '@/components/ui/classes'
@@ -23,7 +24,7 @@ import { Menu, MenuItem } from '@/components/ui/menu'
 import type { ImageView } from '@/lib/modules/cms'
 import { usePictureInput } from '@/lib/storage/browser/use-picture-input'
 import { type Upload, useUploads } from '@/lib/storage/browser/use-uploads'
-import { AltTextDialog, LibraryDialog } from './photo-field-dialogs'
+import { AltTextDialog } from './alt-text-dialog'
 
 const TILE = 'relative aspect-square overflow-hidden rounded-control border'
 const CENTRED =
@@ -194,7 +195,7 @@ export function PhotoField({ images }: { images: ImageView[] }) {
         <p className="text-[0.8125rem] text-muted">{t('not_allowed')}</p>
       )}
       {isChoosing && (
-        <LibraryDialog
+        <LibraryDialog<ImageView>
           chosen={photos}
           onToggle={(image, isChosen) => (isChosen ? add(image) : remove(image.id))}
           onClose={() => setChoosing(false)}

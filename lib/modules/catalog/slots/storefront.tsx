@@ -2,11 +2,10 @@ import { Search } from 'lucide-react'
 import { getTranslations } from 'next-intl/server'
 import { Disclosure } from '@/components/storefront/disclosure'
 import { missingPageHelp } from '@/components/storefront/missing-page-help'
-import { headerActions, homeSections, productCards } from '@/lib/modules/contracts'
-import { readPublic, shop } from '@/lib/next/read'
-import { listProducts } from '../api/storefront'
+import { categoriesSection, headerActions, productCards, productsSection } from '@/lib/modules/contracts'
+import { shop } from '@/lib/next/read'
+import { homeCategories, homeProducts } from '../components/shop/home-sections'
 import { ProductGrid } from '../components/shop/product-grid'
-import { ProductSection } from '../components/shop/product-section'
 import { SearchBox } from '../components/shop/search-box'
 import { WaysOn } from '../components/shop/ways-on'
 import { productsOnSale } from '../services/list-products'
@@ -20,20 +19,6 @@ async function searchBox() {
   )
 }
 
-async function productSections() {
-  const [t, featured, newest] = await Promise.all([
-    getTranslations('catalog.shop'),
-    readPublic(listProducts, { is_featured: true, limit: 8 }),
-    readPublic(listProducts, { is_featured: false, limit: 8 }),
-  ])
-  return (
-    <>
-      <ProductSection title={t('featured')} products={featured.products} />
-      <ProductSection title={t('new_in')} products={newest.products} />
-    </>
-  )
-}
-
 async function cards({ productIds }: { productIds: number[] }) {
   const products = await productsOnSale((await shop()).ctx, productIds)
   return products.length > 0 && <ProductGrid products={products} />
@@ -43,5 +28,6 @@ export default [
   headerActions.fill(searchBox, 10),
   productCards.fill(cards),
   missingPageHelp.fill(WaysOn),
-  homeSections.fill(productSections),
+  productsSection.fill(homeProducts),
+  categoriesSection.fill(homeCategories),
 ]

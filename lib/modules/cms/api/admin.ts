@@ -4,9 +4,9 @@ import { describePlatform, enterStore, platformShape, updatePlatform } from '@/l
 import { byId, id } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { imageConfig } from '../config'
-import { PRESETS } from '../schema'
+import { changeTheme, storedTheme } from '../services/edit-theme'
 import { setPlatformLogo } from '../services/platform-logo'
-import { getTheme, saveTheme } from '../services/themes'
+import { PRESETS } from '../theme/presets'
 
 export * from './admin-images'
 export * from './admin-pages'
@@ -49,7 +49,13 @@ const storeTheme = z.object({
 async function readTheme(caller: Context, { id }: { id: number }) {
   const ctx = await enterStore(caller, id)
   const { name, merchantId, platform } = ctx.store
-  return { id, name, merchant_id: merchantId, platform_id: platform.id, preset: (await getTheme(ctx)).preset }
+  return {
+    id,
+    name,
+    merchant_id: merchantId,
+    platform_id: platform.id,
+    preset: (await storedTheme(ctx)).published.preset,
+  }
 }
 
 export const getStoreTheme = operation({
@@ -70,7 +76,7 @@ export const updateStoreTheme = operation({
   input: storeTheme.pick({ id: true, preset: true }),
   output: storeTheme,
   async handler(ctx, { id, preset }) {
-    await saveTheme(await enterStore(ctx, id), { preset })
+    await changeTheme(await enterStore(ctx, id), { preset })
     return readTheme(ctx, { id })
   },
 })

@@ -6,6 +6,8 @@ import * as library from '../services/library'
 import { uploadImage as upload } from '../services/upload-image'
 import { altInput, imageList, imageQuery, libraryImageShape, uploadInput, uploadReply } from '../shapes'
 
+export * from './store-theme'
+
 const operation = operationsOf('cms', 'store')
 
 export const uploadImage = operation({

@@ -1,8 +1,16 @@
 import { cache } from 'react'
-import { readPublic } from '@/lib/next/read'
+import { readPublic, shop } from '@/lib/next/read'
+import { readAsStaff } from '@/lib/next/read-as-staff'
+import { isPreview } from '@/lib/routing/resolve-route'
+import { previewTheme } from '../api/store-theme'
 import { getPublicSettings } from '../api/storefront'
 
-/** Read once per request, for the layout, its metadata and the home page. */
-export const shopSettings = cache(() => readPublic(getPublicSettings, {}))
+export type { ShopSettings } from '../theme/settings-shape'
 
-export type ShopSettings = Awaited<ReturnType<typeof shopSettings>>
+/** Read once per request, for the layout, its metadata and the home page. A preview gets the draft. */
+export const shopSettings = cache(async () => {
+  const { ctx, location } = await shop()
+  return isPreview(location.site)
+    ? readAsStaff(previewTheme, { language: ctx.language })
+    : readPublic(getPublicSettings, {})
+})

@@ -6,7 +6,7 @@ import { allProvidersOf } from '@/lib/kernel/providers'
 import { mediaRemoval } from '@/lib/modules/contracts'
 import { mediaNotFound } from '../errors'
 import { IMAGE_SIZES, ORDER_SIZE } from '../images'
-import { media, themes } from '../schema'
+import { media } from '../schema'
 import { hasOrders, removeImageFile } from './remove-image-file'
 
 export const removeFilesJob = defineJob<{ hash: string; deletedAt: string }>({
@@ -28,10 +28,6 @@ export function deleteImage(ctx: StoreContext, { id }: { id: number }) {
     const [image] = await ctx.db.select().from(media).where(eq(media.id, id)).for('update')
     if (!image) throw mediaNotFound()
     for (const letGo of allProvidersOf(ctx, mediaRemoval)) await letGo(ctx, id)
-    await ctx.db
-      .update(themes)
-      .set({ heroMediaId: null, updatedAt: ctx.now() })
-      .where(eq(themes.heroMediaId, id))
     await ctx.db.delete(media).where(eq(media.id, id))
     await enqueue(ctx, removeFilesJob, { hash: image.hash, deletedAt: ctx.now().toISOString() })
     return { message: 'Picture deleted' }

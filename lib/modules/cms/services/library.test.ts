@@ -6,7 +6,7 @@ import { storage } from '@/lib/storage/storage'
 import { ok, outcome, problems } from '@/test/client'
 import { countQueries, newPlatform, openStore, picture, platformAdmin, uploadForm } from '@/test/factories'
 import { imageUrl, productImageUrl } from '../images'
-import { saveTheme } from './themes'
+import { changeTheme } from './edit-theme'
 
 const upload = async (shop, width = 900, fields = {}) =>
   (
@@ -40,10 +40,10 @@ test('the library lists the newest first, finds by alt text, and takes no query 
 test('alt texts change language by language, and shoppers get theirs or the default one', async () => {
   const shop = await openStore()
   const { id } = await upload(shop)
-  await saveTheme(shop.ctx, { heroMediaId: id })
+  await changeTheme(shop.ctx, { logo_id: id })
   const change = (alt_texts) => shop.owner.put(`/images/${id}`, { alt_texts })
   const shownIn = async (language) =>
-    (await ok(shop.guest().get('/settings/public', { 'x-language': language }))).theme.hero_image.alt
+    (await ok(shop.guest().get('/settings/public', { 'x-language': language }))).theme.logo.alt
 
   await ok(change({ fr: 'Tasse bleue', de: 'Blaue Tasse', en: 'Mug' }))
   expect((await ok(change({ en: ' ' }))).alt_texts).toEqual({ fr: 'Tasse bleue', de: 'Blaue Tasse', en: '' })
@@ -56,14 +56,18 @@ test('a deleted picture leaves its products and the theme', async () => {
   const product = await shop.addProduct()
   const doomed = await upload(shop, 900, { product_id: product.id })
   const next = await upload(shop, 901, { product_id: product.id })
-  await saveTheme(shop.ctx, { heroMediaId: doomed.id })
+  await changeTheme(shop.ctx, { logo_id: doomed.id, sections: [{ type: 'hero', image_id: doomed.id }] })
 
   await ok(shop.owner.delete(`/images/${doomed.id}`))
 
   expect((await ok(shop.guest().get(`/products/${product.id}`))).images).toMatchObject([
     { id: next.id, is_primary: true },
   ])
-  expect((await ok(shop.guest().get('/settings/public'))).theme.hero_image).toBeNull()
+  expect((await ok(shop.guest().get('/settings/public'))).theme).toMatchObject({
+    logo: null,
+    sections: [{ image: null }],
+  })
+  expect(await ok(shop.owner.get('/theme'))).toMatchObject({ logo_id: null, sections: [{ image_id: null }] })
   expect(await outcome(shop.owner.delete(`/images/${doomed.id}`))).toBe('404 MEDIA_NOT_FOUND')
 })
 

@@ -11,14 +11,22 @@ import { answerAsMissing } from '@/lib/http/reply-status'
 import { shopMessages } from '@/lib/i18n/merge-messages'
 import { ShopFrame } from '@/lib/modules/cms/components/shop-frame'
 import { shopSettings } from '@/lib/modules/cms/components/shop-settings'
+import { themeAttributes } from '@/lib/modules/cms/theme/theme-style'
 import { publicCall } from '@/lib/next/current-call'
 import { siteTitle } from '@/lib/next/page-text'
 import { keepToPrimaryDomain } from '@/lib/next/primary-domain'
 import { NOT_INDEXED } from '@/lib/next/shop-metadata'
 
 export async function generateMetadata(): Promise<Metadata> {
-  const { name = 'Stoa', description } = (await publicCall())?.ctx.store ?? {}
-  return { title: siteTitle(name), description, robots: NOT_INDEXED, icons: letterIcon(name, '#2a2420') }
+  const store = (await publicCall())?.ctx.store
+  const { name = 'Stoa', description } = store ?? {}
+  const favicon = store && (await shopSettings()).theme.favicon?.thumbnails.small
+  return {
+    title: siteTitle(name),
+    description,
+    robots: NOT_INDEXED,
+    icons: favicon || letterIcon(name, '#2a2420'),
+  }
 }
 
 export default async function StorefrontLayout({ children }: { children: ReactNode }) {
@@ -27,7 +35,7 @@ export default async function StorefrontLayout({ children }: { children: ReactNo
   const { ctx, location } = call
   const settings = ctx.store && (await shopSettings())
   return (
-    <html lang={ctx.language} data-preset={settings?.theme.preset}>
+    <html lang={ctx.language} {...(settings && themeAttributes(settings.theme))}>
       <body>
         <NextIntlClientProvider messages={shopMessages(messages[ctx.language])}>
           <ShopProvider storeCode={ctx.store?.code} location={location}>

@@ -1,19 +1,13 @@
-import { Hero } from '@/lib/modules/cms/components/hero'
+import { HomeSections } from '@/lib/modules/cms/components/sections/home-sections'
 import { shopSettings } from '@/lib/modules/cms/components/shop-settings'
-import { homeSections } from '@/lib/modules/contracts'
 import { shopMetadata } from '@/lib/next/shop-metadata'
-import { StorefrontSlot } from '@/lib/next/storefront-slot'
 
 export async function generateMetadata() {
-  const { theme } = await shopSettings()
-  return shopMetadata({ path: '/', description: theme.tagline, image: theme.hero_image })
+  const { tagline, sections, logo } = (await shopSettings()).theme
+  const [image = logo] = sections.flatMap((section) => ('image' in section && section.image) || [])
+  return shopMetadata({ path: '/', description: tagline, image })
 }
 
 export default async function HomePage() {
-  return (
-    <>
-      <Hero settings={await shopSettings()} />
-      <StorefrontSlot slot={homeSections} props={{}} />
-    </>
-  )
+  return <HomeSections settings={await shopSettings()} />
 }

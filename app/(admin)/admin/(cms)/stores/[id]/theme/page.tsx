@@ -2,7 +2,6 @@ import { getTranslations } from 'next-intl/server'
 import { PageHeader } from '@/components/shell/page'
 import { getStoreTheme } from '@/lib/modules/cms/api/admin'
 import { ThemeForm } from '@/lib/modules/cms/components/theme-form'
-import { PRESETS } from '@/lib/modules/cms/schema'
 import { titled } from '@/lib/next/page-text'
 import { type PageProps, read } from '@/lib/next/read'
 
@@ -16,7 +15,7 @@ export default async function ThemePage({ params }: PageProps<'id'>) {
   return (
     <>
       <PageHeader title={t('title')} back={{ href: `/admin/stores/${id}`, label: name }} />
-      <ThemeForm id={id} preset={preset} presets={PRESETS} />
+      <ThemeForm id={id} preset={preset} />
     </>
   )
 }

@@ -1,0 +1,2 @@
+-- Content pages show the VAT number.
+select shown_in_shops('tax_settings');
