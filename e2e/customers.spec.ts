@@ -63,12 +63,12 @@ for (const javaScriptEnabled of [true, false]) {
     if (javaScriptEnabled) {
       await button(page, 'Remove from favourites').click()
       await press('Add to favourites', 'Remove from favourites')
-    }
-    await visit(page, `${root}/account`)
-    await open('Favourites')
+      await visit(page, `${root}/account`)
+      await open('Favourites')
+    } else await button(page, 'Add to favourites').click()
     await expect(link(page.getByRole('main'), 'Blue mug')).toBeVisible()
     await link(page, 'Edit list').click()
-    await press('Remove: Blue mug', 'No favourites yet')
+    await press('Remove Blue mug', 'No favourites yet')
 
     await open('Addresses')
     await link(page, 'Add an address').click()

@@ -21,6 +21,7 @@ export default async ({ owner, addProduct, ids, rightful: { storefront: customer
       storeCreateSegment: { rules },
       storePreviewSegment: { rules },
       storeRecordCustomerConsent: { note: 'fresh' },
+      storeTagCustomers: { add: ['fresh'] },
       storefrontAddFavorite: { product_id: favorite.id },
     },
   }

@@ -1,5 +1,6 @@
 import { asc, inArray, sql } from 'drizzle-orm'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
+import { invalidField } from '@/lib/kernel/errors'
 import { MAX_TAGS } from '../choices'
 import { customerNotFound, tooManyTags } from '../errors'
 import { customers } from '../schema'
@@ -21,6 +22,7 @@ export function changeTags(
   ctx: StoreContext,
   { customer_ids, add = [], remove = [] }: { customer_ids: number[]; add?: string[]; remove?: string[] },
 ) {
+  if (add.length + remove.length === 0) throw invalidField('add', 'no_tags')
   const listed = (tags: string[]) => sql`select jsonb_array_elements_text(${JSON.stringify(tags)}::jsonb)`
   const chosen = inArray(customers.id, customer_ids)
   return transaction(ctx, async ({ db, now }) => {

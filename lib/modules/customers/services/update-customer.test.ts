@@ -103,6 +103,7 @@ test('tags are tidied, and changed for several customers at once or for none', a
     'vip',
   ])
   expect(await problems(shop.owner.put(path, { tags: ['a,b'] }))).toEqual({ 'tags.0': 'tag' })
+  expect(await problems(change({ add: [] }))).toEqual({ add: 'no_tags' })
   await ok(change({ add: ['Club'], remove: ['b2b "{x}"'] }))
   expect(await outcome(change({ add: Array.from({ length: 19 }, (_, at) => `t${at}`) }))).toBe(
     '400 TOO_MANY_TAGS',

@@ -16,7 +16,7 @@ export function OwnDownloads({ downloads }: Pick<OutputOf<typeof listDownloads>,
     ({ order_id, order_number, order_access_key, product_names, files, expires_at, is_expired }) => (
       <Panel
         key={order_id}
-        title={product_names.join(', ')}
+        title={product_names.join(' · ')}
         aside={
           <ShopLink to={`/orders/${order_access_key}`} className={`${TEXT_LINK} py-1`}>
             {order_number}

@@ -30,7 +30,7 @@ export function FavoriteRows({ favorites, here }: { favorites: FavoriteView[]; h
           <PlainForm action={removeFavorite} hidden={{ product_id, returnTo: here }}>
             <SubmitButton variant="secondary" size="small">
               {t('take_out')}
-              <span className="sr-only">: {product_name}</span>
+              <span className="sr-only"> {product_name}</span>
             </SubmitButton>
             <PlainError className="mt-2" />
           </PlainForm>

@@ -34,6 +34,11 @@ export const resendEmail = operation({
   summary: 'Queue a copy of an email, as a new entry of the log',
   permission: 'email_logs.send',
   audit: 'email.resent',
+  // A store's mail may be to a shopper, whom the audit log must not name: it outlives their erasure.
+  async snapshot(ctx, { id }) {
+    const { storeId, recipient } = await log.findMail(ctx, id)
+    return { id, name: storeId ? `#${id}` : recipient }
+  },
   status: 201,
   input: byId(),
   output: emailLogShape,

@@ -260,3 +260,13 @@ test('the log forgets what is older than its setting', async () => {
   await purgeEmailLog(system())
   expect([(await mailsTo(old.to)).length, (await mailsTo(recent.to)).length]).toEqual([0, 1])
 })
+
+test('the audit log does not name the recipient of a store’s mail that is sent again', async () => {
+  const mail = await sendSample((await openStore()).ctx)
+  await runQueue()
+  await ok((await superAdmin()).post(`/email-logs/${mail.id}/resend`))
+  const audit = await acrossStores().execute(
+    sql`select * from audit_log where action = 'email.resent' and subject_id = ${mail.id}`,
+  )
+  expect([audit.length, JSON.stringify(audit).includes(mail.to)]).toEqual([1, false])
+})

@@ -7,9 +7,10 @@ export const orderStep = {
   permission: 'orders.manage',
   output: managedOrderShape,
   async snapshot(ctx: StoreContext, { id }: { id: number }) {
-    const { timeline, proofs, returns, payments, ...order } = await getManagedOrder(ctx, id)
     // The audit log outlives an erasure, so it gets nothing that the shopper wrote or that may name them.
-    // Name, email, addresses and notes never differ between two snapshots, and only differences are kept.
+    const { customer_name, email, shipping_address, billing_address, vat_number, notes, ...rest } =
+      await getManagedOrder(ctx, id)
+    const { timeline, proofs, returns, payments, ...order } = rest
     return {
       ...order,
       proofs: proofs.map(({ file_name, ...proof }) => proof),

@@ -36,7 +36,7 @@ export async function AccountFrame({ path, title, text, aside, children }: Accou
   const isHome = path === HOME
   return (
     <div className="shop-width pt-8 sm:pt-14">
-      <div className="mx-auto grid max-w-6xl grid-cols-1 gap-x-14 gap-y-7 lg:grid-cols-[15rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr] lg:gap-y-9">
+      <div className="grid grid-cols-1 gap-x-16 gap-y-7 lg:grid-cols-[15rem_minmax(0,1fr)] lg:grid-rows-[auto_1fr] lg:gap-y-9">
         <div className="lg:col-start-2">
           {!isHome && (
             <ShopLink
@@ -47,7 +47,7 @@ export async function AccountFrame({ path, title, text, aside, children }: Accou
               {t('customers.shop.account')}
             </ShopLink>
           )}
-          <div className="flex flex-wrap items-end justify-between gap-4">
+          <div className="flex flex-wrap items-center justify-between gap-4">
             <div className="min-w-0">
               <h1 className="heading text-3xl hyphens-auto wrap-anywhere sm:text-4xl">{title}</h1>
               {text && <p className="mt-2.5 text-muted">{text}</p>}
@@ -57,7 +57,10 @@ export async function AccountFrame({ path, title, text, aside, children }: Accou
         </div>
         <nav
           aria-label={t('customers.shop.account')}
-          className={classes('lg:col-start-1 lg:row-span-2 lg:row-start-1', !isHome && 'max-lg:hidden')}
+          className={classes(
+            'lg:col-start-1 lg:row-span-2 lg:row-start-1 lg:-ml-3',
+            !isHome && 'max-lg:hidden',
+          )}
         >
           <div className="mb-4 border-b px-3 pb-5 max-lg:hidden">
             <p className="truncate font-medium">{name}</p>

@@ -14,7 +14,7 @@ export function AddressCard({ address }: { address: SavedAddress }) {
   const [t, common] = [useTranslations('customers.account.addresses'), useTranslations('common')]
   const [first, ...others] = addressLines(address, useLocale()).split('\n')
   const { id, street, is_default, vat_number } = address
-  const which = <span className="sr-only">: {street}</span>
+  const which = <span className="sr-only"> {street}</span>
   return (
     <li className={`${PANEL} flex flex-col gap-4 p-5 text-sm sm:p-6`}>
       <div className="grow wrap-anywhere">

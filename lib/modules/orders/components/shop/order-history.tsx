@@ -29,7 +29,7 @@ function OrderRow({ order }: { order: OrderView }) {
       <span className="flex min-w-0 flex-1 flex-col gap-x-6 gap-y-2 sm:flex-row sm:items-center sm:justify-between">
         <span className="min-w-0">
           <span className="block text-base font-medium">{order.order_number}</span>
-          <span className="block truncate">{items.map((item) => item.product_name).join(', ')}</span>
+          <span className="block truncate">{items.map((item) => item.product_name).join(' · ')}</span>
           <span className="text-muted">
             <Time value={order.created_at} /> · <Money amount={order.total} currency={order.currency} />
           </span>
