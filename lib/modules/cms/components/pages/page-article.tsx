@@ -27,7 +27,7 @@ export function PageArticle({ page, href, headingClass }: PageArticleProps) {
     <article lang={language} className="mx-auto max-w-2xl">
       <h1 className={classes(headingClass, 'text-4xl text-balance hyphens-auto sm:text-5xl')}>{title}</h1>
       <div
-        className="rich-text mt-8 text-[1.0625rem] leading-relaxed sm:mt-10 [&_h2]:font-display [&_h2]:text-2xl! [&_h2:not(:first-child)]:mt-10! [&_h3:not(:first-child)]:mt-7! [&_li+li]:mt-1.5 [&>p+p]:mt-5!"
+        className="rich-text mt-8 text-[1.0625rem] leading-relaxed sm:mt-10 [&_h2]:font-display [&_h2]:[font-weight:var(--heading-weight,420)]! [&_h2]:text-2xl! [&_h2:not(:first-child)]:mt-10! [&_h3:not(:first-child)]:mt-7! [&_li+li]:mt-1.5 [&>p+p]:mt-5!"
         // biome-ignore lint/security/noDangerouslySetInnerHtml: cleaned when it was saved, and filled in with escaped text
         dangerouslySetInnerHTML={{ __html: linksWithin(content, href) }}
       />

@@ -55,7 +55,7 @@ export function PageList({ pages: stored, ...info }: ShelfInfo & { pages: PageSu
         {pages.map((page, index) => (
           <li
             key={page.key}
-            className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-4 gap-y-1 py-3 pr-2 pl-4 sm:pl-5 md:grid-cols-[minmax(0,1fr)_auto_auto] xl:grid-cols-[minmax(0,1fr)_6rem_15rem_auto]"
+            className="grid grid-cols-[minmax(0,1fr)_auto] items-center gap-x-0 gap-y-1 py-3 md:gap-x-4 pr-2 pl-4 sm:pl-5 md:grid-cols-[minmax(0,1fr)_auto_auto] xl:grid-cols-[minmax(0,1fr)_6rem_15rem_auto]"
           >
             <div className="max-md:col-span-2">
               <Link
@@ -78,7 +78,7 @@ export function PageList({ pages: stored, ...info }: ShelfInfo & { pages: PageSu
                 <Flag key={language} language={language} />
               ))}
             </div>
-            <div className="flex flex-wrap gap-1.5 md:justify-end">
+            <div className="flex flex-wrap gap-1 md:justify-end md:gap-1.5">
               <PageBadges page={page} />
             </div>
             <div className="flex">

@@ -15,8 +15,8 @@ export function PlaceholderCard({ names, details, hint }: PlaceholderCardProps) 
     <Card title={t('placeholders')} description={t('placeholders_text')}>
       <dl className="flex flex-col gap-2.5 text-[0.8125rem]">
         {names.map((name) => (
-          <div key={name} className="grid grid-cols-[8.5rem_minmax(0,1fr)] items-baseline gap-2">
-            <dt>
+          <div key={name} className="flex flex-wrap items-baseline gap-x-2 gap-y-1">
+            <dt className="w-33">
               <code className="rounded bg-sunken px-1 py-0.5 text-xs select-all">{`{{${name}}}`}</code>
             </dt>
             <dd

@@ -1,5 +1,6 @@
 import { Check } from 'lucide-react'
 import { useTranslations } from 'next-intl'
+import { Fragment } from 'react'
 import { CallToAction, LARGE, PILL } from './call-to-action'
 import type { Site } from './current-site'
 import { BrowserSketch, NewOrderSketch, PhoneSketch } from './shop-sketches'
@@ -10,8 +11,15 @@ export function HomeHero({ site }: { site: Site }) {
   return (
     <section className="site-dark site-glow overflow-hidden">
       <div className="site-width pt-12 text-center sm:pt-16">
-        <h1 className="site-heading mx-auto max-w-3xl text-[2.75rem] wrap-anywhere sm:text-7xl lg:text-[5.25rem]">
-          {site.texts.headline}
+        <h1 className="site-heading mx-auto max-w-4xl text-[2.75rem] wrap-anywhere sm:text-7xl lg:text-[5.25rem]">
+          {/* A line breaks between sentences before it breaks within one. */}
+          {site.texts.headline.split(/(?<=[.!?]) (?=\p{Lu})/u).map((sentence, index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the sentences never move
+            <Fragment key={index}>
+              {index > 0 && ' '}
+              <span className="inline-block">{sentence}</span>
+            </Fragment>
+          ))}
         </h1>
         <p className="mx-auto mt-6 max-w-2xl text-lg leading-relaxed text-balance text-muted sm:text-xl">
           {site.texts.subline}
@@ -32,9 +40,11 @@ export function HomeHero({ site }: { site: Site }) {
         </ul>
         <div className="relative mt-14">
           <BrowserSketch hasGoods={site.modules.includes('catalog')} className="mx-auto sm:w-[82%]" />
-          {sells && <PhoneSketch className="absolute -right-2 bottom-[6%] w-[27%] sm:right-0 sm:w-[19%]" />}
           {sells && (
-            <NewOrderSketch className="absolute bottom-[12%] -left-2 w-[50%] sm:left-0 sm:bottom-[26%] sm:w-[23%]" />
+            <PhoneSketch className="absolute -right-2 bottom-[4%] w-[33%] sm:right-0 sm:bottom-[6%] sm:w-[19%]" />
+          )}
+          {sells && (
+            <NewOrderSketch className="absolute bottom-[12%] -left-2 w-[50%] sm:left-0 sm:bottom-[37%] sm:w-[23%]" />
           )}
         </div>
       </div>
