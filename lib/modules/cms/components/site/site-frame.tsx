@@ -106,7 +106,7 @@ export async function SiteFrame({ children }: { children: ReactNode }) {
               </summary>
               <nav
                 aria-label={t('cms.platform.menu')}
-                className="site-dark absolute inset-x-0 top-full max-h-[80dvh] overflow-y-auto border-y shadow-2xl"
+                className="site-dark absolute inset-x-0 top-full max-h-[calc(100dvh-100%)] overflow-y-auto border-y shadow-2xl max-sm:h-dvh"
               >
                 <div className="site-width flex flex-col pt-2 pb-6 text-base">
                   {anchors([...header, signIn], 'border-b py-3.5')}

@@ -140,7 +140,7 @@ export default {
       body: [
         '{{platform_name}} bedreift Onlinebutteker fir onofhängeg Entreprisen. All Buttek huet seng eegen Adress, säin eegene Look a seng eege Clienten.',
         '## Dir féiert de Buttek',
-        'Dir decidéiert, wat Äre Buttek seet a weist a wien an Ärer Ekipp wat däerf. Alles geschitt am Browser, op Lëtzebuergesch, Franséisch, Däitsch oder Englesch.',
+        'Dir decidéiert, wat Äre Buttek seet a weist a wien an Ärer Equipe wat däerf. Alles geschitt am Browser, op Lëtzebuergesch, Franséisch, Däitsch oder Englesch.',
         '## Mir bedreiwen d’Software',
         'Dir lount kee Server a musst näischt installéieren oder aktualiséieren.',
         'Froe beäntwerte mir gär iwwer {{email}}.',
