@@ -20,13 +20,15 @@ test('a new platform gets a brand, modules and a menu, and its stores follow', a
 
   await link(admin, 'Modules').click()
   await admin.getByRole('switch', { name: 'Catalogue' }).click()
-  await expect(admin.getByRole('dialog')).toContainText('These are switched off with it: Cart, Checkout.')
+  await expect(admin.getByRole('dialog')).toContainText(
+    'These are switched off with it: Cart, Vouchers, Checkout, Downloads, Favourites.',
+  )
   await button(admin, 'Switch off').click()
   await expect(admin.getByRole('switch', { name: 'Cart' })).not.toBeChecked()
 
   await link(admin, 'Menus').click()
   await admin.getByRole('switch', { name: 'Show Team' }).click()
-  await button(admin, 'Move Customers up').click()
+  for (const _ of ['Invoices', 'Orders']) await button(admin, 'Move Customers up').click()
   await button(admin, 'Save').click()
   await expect(button(admin, 'Save')).toBeHidden()
 
@@ -34,7 +36,7 @@ test('a new platform gets a brand, modules and a menu, and its stores follow', a
   await expect(owner).toHaveTitle('Home · Green Market')
   await expect(link(owner, 'Home')).toHaveCSS('color', 'rgb(15, 107, 79)')
   const menu = await owner.getByRole('navigation').getByRole('link').allInnerTexts()
-  expect(menu.slice(0, 4)).toEqual(['Home', 'Customers', 'Orders', 'Stock'])
+  expect(menu.slice(0, 4)).toEqual(['Home', 'Customers', 'Orders', 'Invoices'])
   expect(menu).not.toContain('Team')
   for (const url of [
     `${dashboard}/team`,

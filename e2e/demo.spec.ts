@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs'
 import axe from 'axe-core'
 import { apiOf, expect, test } from './support/fixtures'
 import { ADMIN } from './support/processes'
@@ -9,32 +10,42 @@ const OWNERS = {
   nord: 'jonas@nord.example',
 }
 
+const SHOPPER = 'anna.schmit@example.com'
+
+const SHOP_PAGES = readdirSync('app/(storefront)/sites/[site]/[hints]', { recursive: true })
+  .filter((file) => file.endsWith('page.tsx'))
+  .map((file) => `/${file}`.replace(/\/\([\w-]+\)|\/page\.tsx$/g, ''))
+
+const isForGuests = (path) => /login|register|password|verify|erased|withdraw/.test(path)
+
+const WCAG = { runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'] }
+
 const SCREENS = {
   desktop: { viewport: { width: 1440, height: 900 }, colorScheme: 'light' },
   phone: { viewport: { width: 375, height: 740 }, colorScheme: 'dark' },
 }
 
-/** What axe finds against WCAG 2.2 AA, and whether the page is wider than the screen. */
-async function defectsOf(page) {
+/** What axe finds under `rules`, and whether the page is wider than the screen. */
+async function defectsOf(page, rules) {
   await page.evaluate(axe.source)
-  return page.evaluate(async () => {
-    const { violations } = await window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'] })
+  return page.evaluate(async (rules) => {
+    const { violations } = await window.axe.run(rules)
     const found = violations.map(
       ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].any[0]?.message ?? ''}`,
     )
     return document.documentElement.scrollWidth > window.innerWidth
       ? [...found, 'wider than the screen']
       : found
-  })
+  }, rules)
 }
 
-async function expectSound(page, urls) {
+async function expectSound(page, urls, rules = WCAG) {
   for (const url of urls) {
     await page.goto(url)
     await expect(page.getByRole('heading', { level: 1 })).toBeVisible()
     // A form is disabled, and so paler, until its script runs.
     await expect(page.locator('fieldset:disabled')).toHaveCount(0)
-    expect.soft(await defectsOf(page), url).toEqual([])
+    expect.soft(await defectsOf(page, rules), url).toEqual([])
   }
 }
 
@@ -45,7 +56,7 @@ test('the demo has three different stores, with translated products, pictures, c
   for (const [code, email] of Object.entries(OWNERS)) {
     const owner = await apiOf(server.port, 'store').signIn(email, server.demoPassword, { store_code: code })
     const shopper = await apiOf(server.port, 'storefront', { 'x-store-code': code }).signIn(
-      'anna.schmit@example.com',
+      SHOPPER,
       server.demoPassword,
     )
     const { products } = await owner.get('/products')
@@ -82,20 +93,30 @@ test('the checkout’s total follows the address and the way of shipping', async
 })
 
 for (const [screen, options] of Object.entries(SCREENS)) {
-  test(`on a ${screen}, axe finds nothing in the shops`, async ({ server, person }) => {
-    const page = await person(options)
+  test(`on a ${screen}, axe finds nothing on any page of any preset`, async ({ server, person }) => {
+    test.slow()
     for (const code of Object.keys(OWNERS)) {
-      const root = `http://${code}.localhost:${server.port}`
-      const [{ slug }] = (await apiOf(server.port, 'storefront', { 'x-store-code': code }).get('/products'))
-        .products
-      await visit(page, `${root}/products/${slug}`)
-      await addToCartAndCheckOut(page)
-      await expectSound(
-        page,
-        ['', '/products', `/products/${slug}`, '/cart', '/checkout', '/account/login', '/withdraw'].map(
-          (path) => `${root}/de${path}`,
-        ),
+      const [page, root] = [await person(options), `http://${code}.localhost:${server.port}`]
+      const shopper = await apiOf(server.port, 'storefront', { 'x-store-code': code }).signIn(
+        SHOPPER,
+        server.demoPassword,
       )
+      const first = async (things) => (await shopper.get(`/${things}`))[things][0]
+      const { slug } = await first('products')
+      const values = {
+        '/products/[slug]': slug,
+        '/categories/[slug]': (await first('categories')).slug,
+        '/pages/[slug]': 'about',
+        '/orders/[key]': (await first('orders')).access_key,
+        '/account/addresses/[id]': (await first('addresses')).id,
+        '/[...unknown]': 'nothing',
+      }
+      const addresses = (paths) => paths.map((path) => `${root}/de${path.replace(/\[.*\]/, values[path])}`)
+      await expectSound(page, addresses(SHOP_PAGES.filter(isForGuests)), {})
+      await openSignedIn(page, `${root}/account`, SHOPPER, server.demoPassword)
+      await visit(page, `${root}/en/products/${slug}`)
+      await addToCartAndCheckOut(page)
+      await expectSound(page, addresses(SHOP_PAGES.filter((path) => !isForGuests(path))), {})
     }
   })
 
@@ -105,7 +126,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
   }) => {
     const page = await person(options)
     await page.context().addCookies([{ name: 'lang', value: 'de', url: origin }])
-    await expectSound(page, [origin, `${origin}/store/login`])
+    await expectSound(page, [origin, `${origin}/pages/contact`, `${origin}/store/login`])
     await openSignedIn(page, `${origin}/store/atelier`, OWNERS.atelier, demoPassword)
     await openSignedIn(page, `${origin}/merchant`, OWNERS.atelier, demoPassword)
     await openSignedIn(page, `${origin}/admin`, ADMIN.ADMIN_EMAIL, ADMIN.ADMIN_PASSWORD)
@@ -117,6 +138,10 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       '/products',
       '/products/1',
       '/customers',
+      '/customers/1',
+      '/theme',
+      '/pages',
+      '/pages/legal-guarantee',
       '/inventory',
       '/settings',
       '/payments',
@@ -152,6 +177,9 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         '/platforms/2/menus',
         '/settings',
         '/email-logs',
+        '/content',
+        '/content/2',
+        '/content/2/defaults/terms',
       ],
     ]
     await expectSound(page, [

@@ -1,6 +1,5 @@
-import { picture } from '@/test/factories'
 import { expect, PASSWORD, test } from './support/fixtures'
-import { field, openSignedIn, visit } from './support/steps'
+import { field, openSignedIn, photo, visit } from './support/steps'
 
 test('a merchant restyles the shop beside its preview, and shoppers see it once it is published', async ({
   openStore,
@@ -19,7 +18,7 @@ test('a merchant restyles the shop beside its preview, and shoppers see it once 
   await press(/^Style/)
   await page.getByRole('radio', { name: /Studio/ }).check()
   await press(/^Colours/)
-  const background = page.getByRole('textbox', { name: 'Background' })
+  const background = page.getByRole('textbox', { name: 'Background' }).first()
   await background.fill('#222222')
   await expect(page.getByText('Text is hard to read on this background')).toBeVisible()
   await background.fill('cream')
@@ -28,7 +27,7 @@ test('a merchant restyles the shop beside its preview, and shoppers see it once 
   await expect(preview.locator('body')).toHaveCSS('background-color', 'rgb(255, 248, 225)')
 
   await press(/^Logo and tagline/)
-  const logo = { name: 'logo.png', mimeType: 'image/png', buffer: await picture(300, 80).png().toBuffer() }
+  const logo = { name: 'logo.png', mimeType: 'image/png', buffer: await photo().png().toBuffer() }
   await page.getByRole('group', { name: 'Logo' }).getByLabel('Upload').setInputFiles(logo)
   await expect(preview.getByRole('banner').getByRole('img', { name: `Store ${code}` })).toBeVisible()
 
