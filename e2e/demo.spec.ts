@@ -139,6 +139,8 @@ for (const [screen, options] of Object.entries(SCREENS)) {
       '/products/1',
       '/customers',
       '/customers/1',
+      '/customers/segments',
+      '/customers/segments/new',
       '/theme',
       '/pages',
       '/pages/legal-guarantee',
