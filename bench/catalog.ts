@@ -1,13 +1,12 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { cpus, loadavg, tmpdir } from 'node:os'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import postgres from 'postgres'
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database'
 import { type Case, catalogCases, type Reply } from './catalog-cases'
 import { loadCatalog } from './catalog-data'
+import { type Cleanups, machine, runBenchmark, scratchFolder } from './run-benchmark'
 import type { BenchShop } from './serve-api'
 
 const WARM_UP = 5
@@ -56,10 +55,9 @@ async function measure(shop: BenchShop, { name, next, fewer }: Case, requests: n
 const row = (name: string, ...figures: string[]) =>
   `| ${[name.padEnd(32), ...figures.map((figure) => figure.padStart(8))].join(' | ')} |`
 
-async function run(cleanups: (() => unknown)[]): Promise<void> {
+async function run(cleanups: Cleanups): Promise<void> {
   const { products, requests } = readOptions()
-  const DATA_DIR = mkdtempSync(path.join(tmpdir(), 'stoa-bench-'))
-  cleanups.push(() => rmSync(DATA_DIR, { recursive: true }))
+  const DATA_DIR = scratchFolder(cleanups)
   const database = await openEmbeddedDatabase(DATA_DIR)
   cleanups.push(database.close)
 
@@ -87,17 +85,7 @@ async function run(cleanups: (() => unknown)[]): Promise<void> {
 
   console.log(`\n${row('Request', 'p50 (ms)', 'p95 (ms)')}\n${row('---', '---:', '---:')}`)
   for (const kind of catalogCases(products)) console.log(await measure(shop, kind, requests))
-  console.log(
-    `\n${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}, Node ${process.version}`,
-  )
+  console.log(`\n${machine()}`)
 }
 
-const cleanups: (() => unknown)[] = []
-try {
-  await Promise.race([run(cleanups), once(process, 'SIGINT'), once(process, 'SIGTERM')])
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error)
-  process.exitCode = 1
-}
-for (const cleanup of cleanups.toReversed()) await cleanup()
-process.exit()
+await runBenchmark(run)

@@ -1,12 +1,11 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { cpus, loadavg, tmpdir } from 'node:os'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { chromium } from '@playwright/test'
 import { installedChromium } from '@/cli/find-chromium'
 import { freePort } from '@/lib/http/ports'
+import { type Cleanups, machine, runBenchmark, scratchFolder } from './run-benchmark'
+import { startStoa } from './start-stoa'
 import { auditPage, FIGURES, type Figures, isMet } from './storefront-audit'
 
 const { values: options } = parseArgs({
@@ -16,29 +15,6 @@ const { values: options } = parseArgs({
     reports: { type: 'string' },
   },
 })
-
-type Cleanups = (() => unknown)[]
-
-/** Stoa as a newcomer starts it, with the demo, in a folder of its own. */
-async function startDemo(cleanups: Cleanups): Promise<number> {
-  const [DATA_DIR, port] = [mkdtempSync(path.join(tmpdir(), 'stoa-bench-')), await freePort()]
-  cleanups.push(() => rmSync(DATA_DIR, { recursive: true }))
-  const env = { ...process.env, DATA_DIR, PORT: String(port), DATABASE_URL: '', MAIN_DOMAIN: 'localhost' }
-  const server = spawn(process.execPath, ['bin/stoa.js', 'start'], {
-    env,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  cleanups.push(() => server.kill() && once(server, 'exit'))
-  let output = ''
-  await new Promise((resolve, reject) => {
-    server.stdout.on('data', (chunk) => {
-      output += chunk
-      if (output.includes('Stoa is ready')) resolve(undefined)
-    })
-    server.once('exit', () => reject(new Error(`Stoa did not start:\n${output}`)))
-  })
-  return port
-}
 
 async function pagesOf(store: string, port: number) {
   const ask = async (route: string) => {
@@ -69,7 +45,10 @@ async function run(cleanups: Cleanups): Promise<void> {
   const executablePath = await installedChromium()
   if (!executablePath)
     throw new Error('No Chromium was found: install one, or set CHROMIUM_PATH to its program.')
-  const [port, debuggingPort] = [await startDemo(cleanups), await freePort()]
+  const [port, debuggingPort] = [
+    await startStoa(cleanups, { DATA_DIR: scratchFolder(cleanups) }),
+    await freePort(),
+  ]
   const browser = await chromium.launch({
     executablePath,
     args: [
@@ -115,18 +94,8 @@ async function run(cleanups: Cleanups): Promise<void> {
       console.log(row(`${store} ${kind}`, cells))
     }
   }
-  console.log(
-    `\nMedian of ${runs}. ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}, Chromium ${browser.version()}`,
-  )
+  console.log(`\nMedian of ${runs}. ${machine()}, Chromium ${browser.version()}`)
   if (misses.length > 0) throw new Error(`Targets missed:\n${misses.join('\n')}`)
 }
 
-const cleanups: Cleanups = []
-try {
-  await Promise.race([run(cleanups), once(process, 'SIGINT'), once(process, 'SIGTERM')])
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error)
-  process.exitCode = 1
-}
-for (const cleanup of cleanups.toReversed()) await cleanup()
-process.exit()
+await runBenchmark(run)

@@ -26,15 +26,17 @@ function asMoney(currency: string): Intl.NumberFormatOptions {
   return { style: 'currency', currency, minimumFractionDigits: digits, maximumFractionDigits: digits }
 }
 
+/** Making one takes far longer than using it, and a page of products has dozens of prices. */
+const moneyFormats = new Map<string, Intl.NumberFormat>()
+
 export function createFormats(language: Language, timeZone: string): Formats {
   const locale = LOCALES[language]
-  const currencies = new Map<string, Intl.NumberFormat>()
   const date = (time: string | Date, options: Intl.DateTimeFormatOptions) =>
     new Date(time).toLocaleString(locale, { timeZone, ...options })
   return {
     money(amount, currency) {
       const format = currencies.get(currency) ?? new Intl.NumberFormat(locale, asMoney(currency))
-      currencies.set(currency, format)
+      moneyFormats.set(key, format)
       return format.format(amount)
     },
     unitPrice: (amount, currency) =>
