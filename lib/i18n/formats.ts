@@ -35,7 +35,8 @@ export function createFormats(language: Language, timeZone: string): Formats {
     new Date(time).toLocaleString(locale, { timeZone, ...options })
   return {
     money(amount, currency) {
-      const format = currencies.get(currency) ?? new Intl.NumberFormat(locale, asMoney(currency))
+      const key = `${locale} ${currency}`
+      const format = moneyFormats.get(key) ?? new Intl.NumberFormat(locale, asMoney(currency))
       moneyFormats.set(key, format)
       return format.format(amount)
     },
