@@ -23,7 +23,7 @@ export async function Breadcrumbs({ trail, className }: { trail: Crumb[]; classN
     <nav aria-label={t('breadcrumbs')}>
       <ol className={classes('flex items-center text-sm whitespace-nowrap text-muted', className)}>
         {crumbs.map(({ name, path }, index) => (
-          <li key={path} className="flex min-w-0 items-center first:shrink-0 last:shrink-4">
+          <li key={path} className="flex min-w-0 items-center first:shrink-0 last:min-w-20 last:shrink-2">
             {index > 0 && (
               <span aria-hidden className="px-2.5 opacity-60">
                 /

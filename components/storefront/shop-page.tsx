@@ -7,6 +7,9 @@ export const HEADER_ICON =
 export const TEXT_LINK =
   'underline decoration-line-strong underline-offset-4 transition-colors hover:decoration-current'
 
+/** For titles, in which a German compound may be wider than the column. */
+export const LONG_WORDS = 'hyphens-auto [hyphenate-limit-chars:15_5_5]'
+
 const WIDTHS = { full: '', medium: 'mx-auto max-w-4xl', narrow: 'mx-auto max-w-sm' }
 
 interface ShopPageProps {

@@ -1,5 +1,6 @@
 import { getTranslations } from 'next-intl/server'
 import { Breadcrumbs } from '@/components/storefront/breadcrumbs'
+import { LONG_WORDS } from '@/components/storefront/shop-page'
 import { categoryTrail } from '../../services/categories'
 import { CategoryLinks } from './category-links'
 import { SearchBox } from './search-box'
@@ -26,7 +27,7 @@ export async function ListingHeader({ category, search }: ListingHeaderProps) {
       <Breadcrumbs trail={crumbs} className="cellar:justify-center" />
       <div className="mt-3 flex flex-col gap-5 sm:mt-6 sm:gap-7 cellar:text-center lg:studio:flex-row lg:studio:flex-wrap lg:studio:items-end lg:studio:justify-between">
         <h1
-          className={`heading min-w-0 text-4xl sm:text-5xl ${search ? '' : 'sm:cellar:text-7xl studio:uppercase sm:studio:text-7xl xl:studio:text-8xl'}`}
+          className={`heading min-w-0 ${LONG_WORDS} text-4xl sm:text-5xl ${search ? '' : 'sm:cellar:text-7xl studio:uppercase sm:studio:text-7xl xl:studio:text-8xl'}`}
         >
           {search ? t('results_for', { search }) : (category?.name ?? all.name)}
         </h1>

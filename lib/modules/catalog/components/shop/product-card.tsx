@@ -1,6 +1,7 @@
 import { useTranslations } from 'next-intl'
 import { ShopLink } from '@/components/storefront/shop-context'
 import { ShopImage } from '@/components/storefront/shop-image'
+import { LONG_WORDS } from '@/components/storefront/shop-page'
 import { classes } from '@/components/ui/classes'
 import { excerpt } from '@/lib/i18n/excerpt'
 import { pricesDiffer } from '../../services/present-product'
@@ -51,6 +52,7 @@ export function ProductCard({ product, eager, listed }: ProductCardProps) {
         <p
           className={classes(
             'leading-snug cellar:font-display cellar:text-lg studio:font-bold',
+            LONG_WORDS,
             listed && 'sm:cellar:text-2xl',
           )}
         >

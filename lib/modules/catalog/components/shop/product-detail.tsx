@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server'
 import { Breadcrumbs } from '@/components/storefront/breadcrumbs'
 import { JsonLd } from '@/components/storefront/json-ld'
+import { LONG_WORDS } from '@/components/storefront/shop-page'
 import { classes } from '@/components/ui/classes'
 import { productActions, productPurchase } from '@/lib/modules/contracts'
 import { shop } from '@/lib/next/read'
@@ -20,9 +21,11 @@ import { VariantChoice } from './variant-choice'
 
 const FORM_ID = 'purchase'
 
+const SHORT_TITLE = 40
+
 // Atelier: pictures beside the rest. Cellar: the picture between the story and the offer. Studio: a poster's title over both.
 const LAYOUT = classes(
-  "mt-2 grid grid-cols-1 items-start gap-x-10 [grid-template-areas:'pictures'_'title'_'offer'_'text'] sm:mt-5",
+  "mt-2 grid grid-cols-1 items-start gap-x-10 *:min-w-0 [grid-template-areas:'pictures'_'title'_'offer'_'text'] sm:mt-5",
   "md:grid-cols-2 md:grid-rows-[auto_auto_1fr] md:[grid-template-areas:'pictures_title'_'pictures_offer'_'pictures_text']",
   'lg:atelier:grid-cols-[7fr_5fr] lg:atelier:gap-x-20',
   "xl:cellar:grid-cols-[3fr_4fr_3fr] xl:cellar:grid-rows-[auto_1fr] xl:cellar:gap-x-14 xl:cellar:[grid-template-areas:'title_pictures_offer'_'text_pictures_offer']",
@@ -65,7 +68,15 @@ export async function ProductDetail({ product, variantId }: { product: ProductVi
                 {product.brand}
               </p>
             )}
-            <h1 className="heading text-4xl lg:text-5xl studio:uppercase lg:studio:text-7xl">
+            <h1
+              className={classes(
+                'heading studio:uppercase',
+                LONG_WORDS,
+                product.title.length > SHORT_TITLE
+                  ? 'text-3xl lg:studio:text-5xl'
+                  : 'text-4xl lg:text-5xl lg:studio:text-7xl',
+              )}
+            >
               {product.title}
             </h1>
           </div>

@@ -13,7 +13,7 @@ const SIZES = '(min-width: 1280px) 600px, (min-width: 768px) 50vw, calc(100vw - 
 
 const STRIP = classes(
   'flex min-w-0 flex-1 snap-x snap-mandatory gap-3 overflow-x-auto rounded-card [scrollbar-width:none] motion-safe:scroll-smooth',
-  'xl:cellar:rounded-t-full lg:studio:grid lg:studio:overflow-visible',
+  'lg:studio:grid lg:studio:overflow-visible',
 )
 
 type Viewer = typeof PictureViewer
@@ -68,7 +68,11 @@ function Pictures({ images }: Pick<OfferedProduct, 'images'>) {
         onScroll={({ currentTarget: { scrollLeft, scrollWidth } }) =>
           setCurrent(Math.round((scrollLeft / scrollWidth) * images.length))
         }
-        className={classes(STRIP, images.length > 1 ? 'grid-cols-2' : 'lg:studio:bg-sunken')}
+        className={classes(
+          STRIP,
+          aspectRatio < 1 && 'xl:cellar:rounded-t-full',
+          images.length > 1 ? 'grid-cols-2' : 'lg:studio:bg-sunken',
+        )}
       >
         {described.map((image, index) => (
           <li

@@ -10,7 +10,7 @@ const ROWS = 'gap-x-4 gap-y-10 sm:gap-x-6 md:grid-cols-3 lg:grid-cols-4 studio:g
 const LISTING = classes(
   'atelier:gap-x-4 atelier:gap-y-10 sm:atelier:gap-x-6 md:atelier:grid-cols-3',
   'cellar:grid-cols-1 cellar:gap-x-14 cellar:gap-y-6 md:cellar:grid-cols-2 md:cellar:gap-y-10',
-  'studio:border-t studio:border-l studio:border-ink studio:*:border-r studio:*:border-b studio:*:border-ink md:studio:grid-cols-3 lg:studio:grid-cols-4',
+  'studio:gap-px studio:px-px studio:*:ring-1 studio:*:ring-ink md:studio:grid-cols-3 lg:studio:grid-cols-4',
 )
 
 interface ProductGridProps {
