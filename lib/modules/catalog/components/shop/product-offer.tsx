@@ -36,7 +36,7 @@ export function ProductOffer({ pricesIncludeTax, formId, children }: ProductOffe
       <p
         aria-live="polite"
         aria-atomic
-        className="text-2xl cellar:font-display cellar:text-3xl studio:text-3xl studio:font-bold"
+        className="text-2xl cellar:font-display cellar:text-3xl cellar:**:lining-nums studio:text-3xl studio:font-bold"
       >
         <Price {...variant} currency={currency} />
       </p>
