@@ -142,7 +142,7 @@ test('without JavaScript a shopper gets past a 404, filters, and buys a variant'
   const page = await person({ javaScriptEnabled: false, viewport: { width: 375, height: 740 } })
   await owner.post('/products', SHIRT)
   await owner.post('/categories', { name: 'Clothes' })
-  for (const path of ['/nothing/here', '/categories/gone', '/products/shirt']) {
+  for (const path of ['/nothing/here', '/categories/gone', '/pages/gone', '/products/shirt']) {
     expect((await page.goto(shop + path)).status(), path).toBe(404)
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('This page does not exist')
     await expect(link(page.getByRole('main'), 'Clothes')).toBeVisible()

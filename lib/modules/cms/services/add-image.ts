@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { one } from '@/db/queries'
+import type { Translations } from '@/lib/i18n/languages'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { moduleDisabled } from '@/lib/kernel/errors'
 import { providersOf } from '@/lib/kernel/providers'
@@ -14,12 +15,17 @@ interface NewImage {
   fileName: string
   kind: typeof media.$inferInsert.kind
   productId?: number
+  /** For a picture that is new. */
+  alt?: Translations<string>
   /** By default, every type that can be read. */
   accepted?: readonly ImageType[]
 }
 
 /** Stores a picture in all its sizes. The same bytes uploaded again are the same picture. */
-export async function addImage(ctx: StoreContext, { bytes, fileName, kind, productId, accepted }: NewImage) {
+export async function addImage(
+  ctx: StoreContext,
+  { bytes, fileName, kind, productId, alt, accepted }: NewImage,
+) {
   const rendered = await renderSizes(bytes, accepted)
   const name = { hash: createHash('sha256').update(bytes).digest('hex').slice(0, 32), storeId: ctx.store.id }
   const { width, height } = rendered.original
@@ -35,7 +41,7 @@ export async function addImage(ctx: StoreContext, { bytes, fileName, kind, produ
     const image = one(
       await ctx.db
         .insert(media)
-        .values({ ...facts, kind, hash: name.hash, fileName: shownName, createdAt: ctx.now() })
+        .values({ ...facts, kind, alt, hash: name.hash, fileName: shownName, createdAt: ctx.now() })
         .onConflictDoUpdate({ target: [media.storeId, media.hash], set: facts })
         .returning(),
     )

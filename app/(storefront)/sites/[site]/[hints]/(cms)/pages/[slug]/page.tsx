@@ -1,22 +1,26 @@
 import { permanentRedirect } from 'next/navigation'
 import { cache } from 'react'
+import { MissingPage, missingMetadata } from '@/components/storefront/missing-page'
 import { getContentPage } from '@/lib/modules/cms/api/storefront-pages'
 import { PageArticle, summaryOf } from '@/lib/modules/cms/components/pages/page-article'
-import { type PageProps, readPublic, shop } from '@/lib/next/read'
+import { findPublic, type PageProps, shop } from '@/lib/next/read'
 import { shopMetadata } from '@/lib/next/shop-metadata'
 
 const pageAt = cache(async (slug: string) => {
-  const page = await readPublic(getContentPage, { slug })
-  return page.slug === slug ? page : permanentRedirect((await shop()).href(`/pages/${page.slug}`))
+  const page = await findPublic(getContentPage, { slug })
+  return !page || page.slug === slug ? page : permanentRedirect((await shop()).href(`/pages/${page.slug}`))
 })
 
 export async function generateMetadata({ params }: PageProps<'slug'>) {
   const page = await pageAt((await params).slug)
+  if (!page) return missingMetadata()
   return shopMetadata({ path: `/pages/${page.slug}`, title: page.title, description: summaryOf(page) })
 }
 
 export default async function ContentPage({ params }: PageProps<'slug'>) {
-  const [page, { href }] = await Promise.all([pageAt((await params).slug), shop()])
+  const { slug } = await params
+  const [page, { href }] = await Promise.all([pageAt(slug), shop()])
+  if (!page) return <MissingPage slug={slug} />
   return (
     <div className="shop-width pt-10 sm:pt-16">
       <PageArticle page={page} href={href} headingClass="heading" />
