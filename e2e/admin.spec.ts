@@ -51,7 +51,9 @@ test('a new platform gets a brand, modules and a menu, and its stores follow', a
 
   await link(admin, 'Modules').click()
   await admin.getByRole('switch', { name: 'Checkout' }).click()
-  await expect(admin.getByRole('dialog')).toContainText('These are switched on with it: Catalogue, Cart.')
+  await expect(admin.getByRole('dialog')).toContainText(
+    'These are switched on with it: Catalogue, Cart, Vouchers.',
+  )
   await button(admin, 'Switch on').click()
   await expect(admin.getByRole('switch', { name: 'Catalogue' })).toBeChecked()
   await owner.goto(`${dashboard}/products`)

@@ -51,3 +51,21 @@ test('a page that a customer was the first to open holds nothing of theirs', asy
     expect(await reply.allHeaders()).not.toHaveProperty('set-cookie')
   }
 })
+
+test('a shopper who is already browsing gets a change, on a page that was fetched ahead and in the frame', async ({
+  openStore,
+  person,
+}) => {
+  const [{ shop, owner, product }, page] = [await openStore(), await person()]
+  await visit(page, `${shop}/products`)
+  const card = page.getByRole('link', { name: /Blue mug/ })
+  await Promise.all([page.waitForResponse(/products\/blue-mug/), card.hover()])
+  await page.waitForTimeout(2000)
+  await owner.put(`/products/${product.id}`, { price: 14 })
+  await owner.put('/theme', { announcement: { text: { en: 'Closed on Monday' } } })
+  await owner.post('/theme/publish', {})
+
+  await card.click()
+  await expect(page.getByText('€14.00')).toBeVisible()
+  await expect(page.getByText('Closed on Monday')).toBeVisible()
+})

@@ -43,7 +43,7 @@ test('a merchant connects a domain, and shoppers are sent there to buy', async (
   const arrival = await visit(shopper, shop + path)
   const redirect = await arrival.request().redirectedFrom().response()
   expect(shopper.url()).toBe(`http://${host}:${server.port}${path}`)
-  expect(redirect.status()).toBe(308)
+  expect(redirect.status()).toBe(301)
   // A browser that kept it would go on redirecting after the merchant has changed their mind.
   expect(redirect.headers()['cache-control']).toContain('no-store')
   await addToCartAndCheckOut(shopper)

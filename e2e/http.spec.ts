@@ -25,6 +25,7 @@ test('every host and path gets its status', async ({ server, openStore }) => {
     'localhost/%ff': 404,
     'localhost/uploads/%ff': 404,
     [`${code}.localhost/products?page=-1&sort=sideways&search=%00`]: 200,
+    [`${code}.localhost/products?page=999`]: 404,
     [`${code}.localhost/orders/1-0000`]: 404,
     [`localhost/platforms/other/storefront/${code}`]: 404,
     [`localhost/sites/subdomain~${code}/~`]: 404,

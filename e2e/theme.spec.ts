@@ -63,3 +63,48 @@ test('a merchant restyles the shop beside its preview, and shoppers see it once 
   await page.getByRole('dialog').getByRole('button', { name: 'Discard the draft' }).click()
   await expect(preview.getByText('Ist sie blau?')).toBeVisible()
 })
+
+test('sections keep their own content when others go or move, and a mistake or a conflict loses nothing', async ({
+  openStore,
+  person,
+}) => {
+  const { dashboard, email, owner } = await openStore()
+  const items = [
+    { question: { en: 'One?', de: 'Eins?' }, answer: { en: 'Yes', de: 'Ja' } },
+    { question: { en: 'Two?' }, answer: { en: 'No' } },
+  ]
+  const hero = { type: 'hero', heading: { en: 'Old' }, text: { en: 'Old' }, link: '/cart', hidden: true }
+  await owner.put('/theme', { sections: [hero, { type: 'text_with_image' }, { type: 'faq', items }] })
+  const page = await openSignedIn(await person(), `${dashboard}/theme`, email, PASSWORD)
+  const press = (name) => page.getByRole('button', { name }).first().click()
+  const saved = async () => {
+    await expect(page.getByText('Draft saved')).toBeVisible()
+    return owner.get('/theme')
+  }
+
+  for (const name of [/^Banner/, 'Remove this section', /^Text with picture/]) await press(name)
+  await field(page, 'Button text').fill('Look')
+  for (const name of [/^Text with picture/, /^Questions/, /^Remove$/, 'Move up: Questions']) await press(name)
+  await field(page, 'Language of the texts').selectOption('de')
+  await field(page, 'Heading').fill('Fragen')
+  const { sections } = await saved()
+  expect(JSON.stringify(sections)).not.toMatch(/Old|cart|true|Eins|One/)
+  expect(sections).toMatchObject([
+    { heading: { de: 'Fragen' }, items: [items[1]] },
+    { button_label: { en: 'Look' } },
+  ])
+
+  await press(/^Social links/)
+  await field(page, 'Instagram').fill('not an address')
+  await field(page, 'Heading').fill('Antworten')
+  await expect(page.getByText('Not saved')).toBeVisible()
+  await expect.poll(async () => (await owner.get('/theme')).sections[0].heading.de).toBe('Antworten')
+
+  await owner.put('/theme', { preset: 'cellar' })
+  await field(page, 'Instagram').fill('https://instagram.example/mugs')
+  await press('Keep my version instead')
+  expect(await saved()).toMatchObject({
+    preset: 'atelier',
+    social_links: { instagram: 'https://instagram.example/mugs' },
+  })
+})

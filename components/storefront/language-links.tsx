@@ -1,5 +1,6 @@
 'use client'
 
+import { usePathname } from 'next/navigation'
 import { useLocale, useTranslations } from 'next-intl'
 import type { MouseEvent } from 'react'
 import { Flag } from '@/components/ui/flag'
@@ -7,19 +8,19 @@ import { LANGUAGE_NAMES, type Language } from '@/lib/i18n/languages'
 import { storefrontPath } from '@/lib/routing/links'
 import { useShop } from './shop-context'
 
-/** Plain links to the shop in each language. With a script they stay on the page and remember the choice. */
+/** Plain links to this page in each language. With a script they remember the choice. */
 export function LanguageLinks({ languages }: { languages: Language[] }) {
   const [current, t] = [useLocale(), useTranslations('common')]
   const { location, href, api } = useShop()
+  const path = usePathname().slice(href('/').replace(/\/$/, '').length) || '/'
   if (languages.length < 2) return null
 
   async function choose(event: MouseEvent, language: Language) {
     event.preventDefault()
-    const { pathname, search } = window.location
-    const path = pathname.slice(href('/').replace(/\/$/, '').length) || '/'
     // If it cannot be remembered, the address still selects the language.
-    await api('/language/set', { language }).catch(() => {})
-    window.location.assign(storefrontPath({ ...location, language }, path) + search)
+    // A preview shares that cookie with the dashboard around it.
+    if (!('preview' in location.site)) await api('/language/set', { language }).catch(() => {})
+    window.location.assign(storefrontPath({ ...location, language }, path) + window.location.search)
   }
 
   return (
@@ -27,7 +28,7 @@ export function LanguageLinks({ languages }: { languages: Language[] }) {
       {languages.map((language) => (
         <a
           key={language}
-          href={storefrontPath({ ...location, language }, '/')}
+          href={storefrontPath({ ...location, language }, path)}
           lang={language}
           hrefLang={language}
           aria-current={language === current || undefined}

@@ -1,7 +1,8 @@
 'use client'
 
 import Link from 'next/link'
-import { type ComponentProps, createContext, type ReactNode, use, useRef, useState } from 'react'
+import { usePathname, useRouter } from 'next/navigation'
+import { type ComponentProps, createContext, type ReactNode, use, useEffect, useRef, useState } from 'react'
 import { callApi } from '@/components/call-api'
 import { type StorefrontLocation, storefrontPath } from '@/lib/routing/links'
 
@@ -12,9 +13,21 @@ interface ShopInfo {
 
 const Info = createContext<ShopInfo | null>(null)
 
-export const ShopProvider = ({ children, ...info }: ShopInfo & { children: ReactNode }) => (
-  <Info value={info}>{children}</Info>
-)
+const FRESH_MS = 2000
+
+export function ShopProvider({ children, ...info }: ShopInfo & { children: ReactNode }) {
+  const [pathname, router, root] = [usePathname(), useRouter(), storefrontPath(info.location, '/')]
+  const shown = useRef<{ pathname: string; at: number }>(undefined)
+  // Next keeps the frame from page to page, and a prefetched page for 30 seconds. Both show at once, and are then renewed.
+  useEffect(() => {
+    const last = shown.current ?? { pathname, at: 0 }
+    const isPublic = PUBLIC_PAGE.test(pathname.slice(root.replace(/\/$/, '').length) || '/')
+    const isStale = last.pathname !== pathname && isPublic && performance.now() - last.at > FRESH_MS
+    shown.current = { pathname, at: isStale ? performance.now() : last.at }
+    if (isStale) router.refresh()
+  }, [pathname, router, root])
+  return <Info value={info}>{children}</Info>
+}
 
 export function useShop() {
   const info = use(Info)

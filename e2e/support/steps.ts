@@ -43,6 +43,7 @@ export async function addToCartAndCheckOut(page) {
   await button(page, 'Add to cart').click()
   await link(page.getByRole('dialog', { name: 'Your cart' }), 'Check out').click()
   await expect(page.getByRole('heading', { name: 'Checkout' })).toBeVisible()
+  await expect(page.getByRole('navigation', { name: 'Terms and privacy' }).getByRole('link')).toHaveCount(3)
 }
 
 export const GUEST = { Email: 'guest@example.test', 'First name': 'Ada', 'Last name': 'Weis' }

@@ -164,7 +164,7 @@ test('a 404 and a permanent redirect are kept; a failure or a page with a part m
     '307 private miss',
     '500 private miss',
   ])
-  expect(await twice('partial-200')).toMatch(/miss$/)
+  expect(await twice('partial-200')).toBe('200 private miss')
 })
 
 test('a closed store and maintenance mode are never answered from the cache', async () => {
@@ -194,5 +194,11 @@ test('a reply is compressed as asked, and not sent again to who has it', async (
   expect(packed.headers['x-request-id']).not.toBe(plain.headers['x-request-id'])
   expect((await ask(shop, '/de', { 'if-none-match': plain.headers.etag })).status).toBe(304)
   expect((await ask(shop, '/')).headers.vary).toBe('Cookie, Accept-Language, Accept-Encoding')
-  expect((await ask(shop, '/', { cookie: 'lang=de' })).headers['cache-control']).toBe('private, max-age=0')
+})
+
+test('without a language in its address, only a page in the store’s own language may be shared', async () => {
+  const [{ ask }, shop] = [await cached(), await openStore({ storefront_language: null })]
+  const policy = async (headers) => (await ask(shop, '/', headers)).headers['cache-control'].split(',')[0]
+  const wishes = [{}, { 'accept-language': 'fr' }, { 'accept-language': 'de' }, { cookie: 'lang=de' }]
+  expect(await Promise.all(wishes.map(policy))).toEqual(['public', 'public', 'private', 'private'])
 })

@@ -1,9 +1,11 @@
 import { IncomingMessage, type RequestListener, type ServerResponse } from 'node:http'
 import { LANGUAGE_COOKIE } from '@/lib/i18n/languages'
+import { resolveLanguage } from '@/lib/i18n/resolve-language'
 import { forStore, systemContext } from '@/lib/kernel/context'
 import { providersOf } from '@/lib/kernel/providers'
 import type { ModuleRegistry } from '@/lib/kernel/registry'
 import { maintenanceMode } from '@/lib/kernel/settings'
+import type { Store } from '@/lib/kernel/tenants'
 import { findSiteStore } from '@/lib/operations/open-call'
 import type { Site } from '@/lib/routing/resolve-route'
 import { boundedMap } from './bounded-map'
@@ -11,7 +13,7 @@ import { tagsOf, watchChanges } from './changes'
 import { pageFaultCount } from './page-faults'
 import type { PublicRequest } from './public-pages'
 import { type RecordedReply, recordReply, sendRecorded } from './record-reply'
-import { CACHEABLE_STATUSES, publicRequestOf, settleReply } from './settle-reply'
+import { CACHEABLE_STATUSES, NOT_KEPT, publicRequestOf, settleReply } from './settle-reply'
 import { timedChanges } from './timed-changes'
 
 /** Bounds the harm of a table whose changes nothing announces. */
@@ -35,7 +37,7 @@ const PASSED = [
 
 /** A store as it is between two changes. Its pages are good for as long as it is. */
 interface Edition {
-  id: number
+  store: Store
   tags: string[]
   mark: number
   expiresAt: number
@@ -87,7 +89,7 @@ export function createPageCache(modules: ModuleRegistry, render: RequestListener
     // Visitors who arrive together must share one edition, to share one rendering.
     const meanwhile = editions.get(key)
     if (meanwhile && isCurrent(meanwhile)) return meanwhile
-    const edition = { id: store.id, tags: tagsOf(store), mark, expiresAt }
+    const edition = { store, tags: tagsOf(store), mark, expiresAt }
     editions.set(key, edition)
     return edition
   }
@@ -99,13 +101,16 @@ export function createPageCache(modules: ModuleRegistry, render: RequestListener
     asked: PublicRequest,
   ) {
     const faults = pageFaultCount()
+    const languageFor = (hints: object) => resolveLanguage('storefront', hints, edition.store)
+    const isShared = asked.isShared || languageFor(asked.hints) === languageFor({})
     const reply = await recordReply(anonymous(request, asked), (copy, response) => {
-      settleReply(copy, response, asked)
+      settleReply(copy, response, { ...asked, isShared })
       render(copy, response)
     })
     const isSound = CACHEABLE_STATUSES.includes(reply.status) && faults === pageFaultCount()
-    if (isSound && !reply.headers['set-cookie'] && !(await maintenanceMode.read(base)) && isCurrent(edition))
-      pages.set(key, { edition, reply })
+    if (!isSound || reply.headers['set-cookie'] || (await maintenanceMode.read(base)))
+      reply.headers['cache-control'] = NOT_KEPT
+    else if (isCurrent(edition)) pages.set(key, { edition, reply })
     return reply
   }
 
@@ -113,7 +118,7 @@ export function createPageCache(modules: ModuleRegistry, render: RequestListener
     const edition = await editionOf(asked.route.site)
     if (!edition) return undefined
     const key = JSON.stringify([
-      edition.id,
+      edition.store.id,
       request.url,
       asked.hints,
       PASSED.map((name) => request.headers[name]),

@@ -26,7 +26,9 @@ export function publicRequest(method: string, url: string, headers: Headers) {
   const route = resolveRoute(requestFacts(headers).host, url.split('?')[0] ?? '', own)
   if (!isPublicPage(method, route)) return undefined
   const { cookie, accepted } = languageHints(headers, parseCookies(headers.get('cookie') ?? ''))
-  return { route, hints: { cookie, accepted } }
+  // Some CDNs ignore Vary, so they may keep only the copy that someone with no wishes would get.
+  const isShared = Boolean(route.language) || (!cookie && !accepted?.length)
+  return { route, hints: { cookie, accepted }, isShared }
 }
 
 export type PublicRequest = NonNullable<ReturnType<typeof publicRequest>>

@@ -15,6 +15,9 @@ import { withReply } from '@/lib/http/reply-status'
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }
 const NOT_KEPT = ['content-length', 'connection', 'date', 'etag', 'x-request-id', 'x-middleware-rewrite']
 
+/** zlib answers with a part of a larger buffer, all of which would stay in memory. */
+const exact = (part: Buffer) => Buffer.from(new Uint8Array(part).buffer)
+
 export interface RecordedReply {
   status: number
   headers: OutgoingHttpHeaders
@@ -51,8 +54,8 @@ export async function recordReply(request: IncomingMessage, serve: RequestListen
   return {
     status: response.statusCode,
     headers: { ...Object.fromEntries(headers), etag, vary },
-    br,
-    gzip: zipped,
+    br: exact(br),
+    gzip: exact(zipped),
   }
 }
 

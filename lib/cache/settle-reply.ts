@@ -4,6 +4,8 @@ import { type PublicRequest, publicRequest } from './public-pages'
 
 export const CACHEABLE_STATUSES = [200, 301, 404]
 
+export const NOT_KEPT = 'private, no-store'
+
 export const publicRequestOf = ({ method = '', url = '', rawHeaders }: IncomingMessage) => {
   const headers = new Headers()
   for (let at = 0; at < rawHeaders.length; at += 2)
@@ -11,11 +13,9 @@ export const publicRequestOf = ({ method = '', url = '', rawHeaders }: IncomingM
   return publicRequest(method, url, headers)
 }
 
-function tellCaches(response: ServerResponse, status: number, { route, hints }: PublicRequest): void {
-  // Some CDNs ignore Vary, so a page in the language of someone's cookie is not theirs to keep.
-  const isShared = route.language || !hints.cookie
+function tellCaches(response: ServerResponse, status: number, { route, isShared }: PublicRequest): void {
   const policy = isShared ? sharedCaching() : 'private, max-age=0'
-  response.setHeader('cache-control', CACHEABLE_STATUSES.includes(status) ? policy : 'private, no-store')
+  response.setHeader('cache-control', CACHEABLE_STATUSES.includes(status) ? policy : NOT_KEPT)
   if (!route.language) response.appendHeader('vary', 'Cookie, Accept-Language')
 }
 

@@ -5,6 +5,8 @@ import { cleanHtml, htmlToText, textToHtml } from './rich-text'
 test.each([
   ['<p onclick="x()">Hi<script>x()</script></p>', '<p>Hi</p>'],
   ['<a href="javascript:x()" target="_top">Hi</a>', '<a rel="noopener nofollow">Hi</a>'],
+  ['<a href="/products" rel="me">Hi</a>', '<a href="/products">Hi</a>'],
+  ['<a href="www.example.com">Hi</a>', '<a href="https://www.example.com" rel="noopener nofollow">Hi</a>'],
   ['<h1 style="color:red">Big</h1><img src=x onerror=x()><b>bold', '<h2>Big</h2><strong>bold</strong>'],
   ['<table><tr><td>Size</td><td>M</td></tr></table>', 'Size M <br />'],
 ])('%s is cleaned', (html, clean) => {

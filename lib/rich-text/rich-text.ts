@@ -14,7 +14,10 @@ const RULES: sanitize.IOptions = {
     h4: 'h3',
     h5: 'h3',
     h6: 'h3',
-    a: sanitize.simpleTransform('a', { rel: 'noopener nofollow' }),
+    a(tagName, { href: given }): sanitize.Tag {
+      const href = given?.trim().replace(/^www\./i, 'https://$&') ?? ''
+      return { tagName, attribs: { href, rel: /^\/(?![/\\])/.test(href) ? '' : 'noopener nofollow' } }
+    },
   },
 }
 

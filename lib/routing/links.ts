@@ -1,4 +1,4 @@
-import type { Language } from '@/lib/i18n/languages'
+import { isLanguage, type Language } from '@/lib/i18n/languages'
 import type { Dashboard } from '@/lib/kernel/surfaces'
 import type { Store } from '@/lib/kernel/tenants'
 import { hasSubdomains } from './hosts'
@@ -11,7 +11,10 @@ export interface StorefrontLocation {
 }
 
 /** Every storefront link and redirect is made here, so that all three modes work. */
-export function storefrontPath({ site, language }: StorefrontLocation, path: string): string {
+export function storefrontPath({ site, language: prefix }: StorefrontLocation, path: string): string {
+  // What a merchant wrote may be a file, which lies at the host's root, or name a language of its own.
+  if (path.startsWith('/uploads/')) return path
+  const language = isLanguage(path.split(/[/?#]/)[1]) ? undefined : prefix
   const platform = site.mode === 'path' && site.platform ? `/platforms/${site.platform}` : ''
   const root =
     site.mode === 'path' ? `${platform}/storefront/${site.code}${site.preview ? '/preview' : ''}` : ''
@@ -52,4 +55,11 @@ export function safeReturnPath(wanted: unknown, root: string, fallback = root): 
   if (url?.origin !== base || url.pathname.startsWith('//')) return fallback
   const inside = root === '/' || url.pathname === root || url.pathname.startsWith(`${root}/`)
   return inside ? url.pathname + url.search : fallback
+}
+
+export function withQuery(path: string, query: Record<string, unknown>): string {
+  const pairs = Object.entries(query).flatMap(([name, values]) =>
+    [values ?? []].flat().map((value) => [name, String(value)]),
+  )
+  return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path
 }

@@ -53,6 +53,8 @@ export type Person = Identity & Traces
 /** A module's part in exporting and erasing what a store holds about one person. */
 export interface PersonalData {
   trace?(ctx: StoreContext, identity: Identity): Promise<Partial<Traces>>
+  /** Ties what was done as a guest with a proven address to the account, which keeps it if the address changes. */
+  adopt?(ctx: StoreContext, customerId: number, provenEmail: string): Promise<void>
   /** Sections of the exported file, by name, in the API's form. They hold no key, token or signed link. */
   export?(ctx: StoreContext, person: Person): Promise<Record<string, unknown>>
   /** Throws while something forbids the erasure. In its transaction, all of these run before the first `erase`. */

@@ -40,6 +40,9 @@ export const productCards = defineSlot<{ productIds: number[] }>('storefront.pro
 /** Sections of a customer's account page. */
 export const accountSections = defineSlot('storefront.account-sections')
 
+/** Beside a button that orders or registers. */
+export const legalLinks = defineSlot('storefront.legal-links')
+
 /** Links at the end of the footer's menu. */
 export const footerLinks = defineSlot('storefront.footer-links')
 

@@ -1,5 +1,7 @@
 export { listAddresses, rememberAddress } from './services/addresses'
+export { adoptGuestRecords } from './services/adopt-guest-records'
 export { getCustomer } from './services/customer-accounts'
 export { requireCustomer } from './services/find-customer'
 export { listCustomers } from './services/list-customers'
+export { recordPurchase } from './services/record-purchase'
 export { registerCustomer } from './services/register-customer'

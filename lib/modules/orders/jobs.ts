@@ -1,5 +1,6 @@
 import { defineJob } from '@/lib/jobs/job'
 import { orderPaid, orderPlaced } from '@/lib/modules/contracts'
+import { adoptOrderJob } from './services/adopt-guest-orders'
 import { abandonJob } from './services/pay-online'
 import { removeProofsJob } from './services/personal-data'
 import { transferJob } from './services/send-money-back'
@@ -7,6 +8,7 @@ import { announceOrder } from './services/tell-people'
 import { watchJob, watchPayments } from './services/watch-payments'
 
 export const jobs = [
+  adoptOrderJob,
   abandonJob,
   removeProofsJob,
   transferJob,

@@ -1,7 +1,7 @@
 'use client'
 
 import { useTranslations } from 'next-intl'
-import { useRef } from 'react'
+import { type ReactNode, useRef } from 'react'
 import { OrderSummary } from '@/components/storefront/order-summary'
 import { ShopLink, useShop } from '@/components/storefront/shop-context'
 import { TEXT_LINK } from '@/components/storefront/shop-page'
@@ -21,6 +21,8 @@ interface CheckoutProps extends AddressStepProps {
   initialQuote: QuoteView
   /** The signed-in customer's. */
   email?: string
+  /** Above the order button. */
+  legal: ReactNode
 }
 
 function Contact({ email }: Pick<CheckoutProps, 'email'>) {
@@ -41,7 +43,7 @@ function Contact({ email }: Pick<CheckoutProps, 'email'>) {
   )
 }
 
-function Fields({ initialQuote, email, ...addresses }: CheckoutProps) {
+function Fields({ initialQuote, email, legal, ...addresses }: CheckoutProps) {
   const t = useTranslations('checkout.shop')
   const { error, values } = usePlainForm().state
   const inside = useRef<HTMLDivElement>(null)
@@ -112,6 +114,7 @@ function Fields({ initialQuote, email, ...addresses }: CheckoutProps) {
             ]}
           />
         )}
+        {legal}
         <SubmitButton disabled={loading || quote.payment_methods.length === 0}>
           {t('place_order')}
         </SubmitButton>

@@ -94,3 +94,12 @@ test('an admin’s choice of preset shows at once, and publishes nothing else of
     announcement: { text: { fr: 'Bientôt' } },
   })
 })
+
+test('a link to a page goes when that page is hidden', async () => {
+  const shop = await openStore()
+  await ok(shop.owner.put('/theme', { announcement: { text: { fr: 'Livraison' }, link: '/pages/shipping' } }))
+  await ok(shop.owner.post('/theme/publish', {}))
+  expect((await shown(shop)).announcement_link).toBe('/pages/shipping')
+  await ok(shop.owner.put('/content-pages/shipping', { is_published: false }))
+  expect(await shown(shop)).toMatchObject({ announcement: 'Livraison', announcement_link: null })
+})

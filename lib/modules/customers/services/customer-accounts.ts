@@ -2,10 +2,11 @@ import { eq } from 'drizzle-orm'
 import { one, onViolation } from '@/db/queries'
 import { emailAlreadyRegistered } from '@/lib/auth/errors'
 import type { Accounts } from '@/lib/kernel/accounts'
-import type { Context } from '@/lib/kernel/context'
+import type { Context, StoreContext } from '@/lib/kernel/context'
 import { invalidToken, userNotActive } from '@/lib/kernel/errors'
 import { customers } from '../schema'
 import type { Customer } from '../shapes'
+import { adoptGuestRecords } from './adopt-guest-records'
 import { setConsent } from './consent'
 
 export const asAccount = (customer: Customer) => ({
@@ -44,10 +45,16 @@ export const customerAccounts: Accounts = {
     return customer && asAccount(customer)
   },
   async update(ctx, id, changes) {
+    if (changes.email) await adoptGuestRecords(ctx as StoreContext, { id })
     const update = ctx.db.update(customers).set({ ...changes, updatedAt: ctx.now() })
     await onViolation(update.where(eq(customers.id, id)), emailTaken)
+    if (changes.emailVerifiedAt) await adoptGuestRecords(ctx as StoreContext, { id })
     // Only a claim takes the password away. Whoever had set it may also have given this consent.
     if (changes.passwordHash === null) await setConsent(ctx, id, { isGiven: false, source: 'claim' })
   },
-  create: async (ctx, person) => asAccount(await addCustomer(ctx, { ...person, emailVerifiedAt: ctx.now() })),
+  async create(ctx, person) {
+    const customer = await addCustomer(ctx, { ...person, emailVerifiedAt: ctx.now() })
+    await adoptGuestRecords(ctx as StoreContext, customer)
+    return asAccount(customer)
+  },
 }

@@ -357,3 +357,32 @@ test('staff export and erase a guest by their address', async () => {
   const { entries } = await ok(shop.owner.get('/audit?action=customer'))
   expect(entries.map(({ action }) => action)).toEqual(['customer.guest_erased', 'customer.guest_exported'])
 })
+
+test('guest orders join the account that confirms their address, count in its figures, and outlast a new address', async () => {
+  const [shop, email, next] = [
+    await tradingStore(),
+    'first.address@example.com',
+    'second.address@example.com',
+  ]
+  async function orderAsGuest(price) {
+    const { order } = await sell(shop, [[{ price }, 1]], { email })
+    for (const step of ['payments', 'ship']) await ok(shop.owner.post(`/orders/${order.id}/${step}`, {}))
+    await drainJobs(modules)
+  }
+  const figures = async () => (await ok(shop.owner.get('/customers'))).customers[0]
+
+  const customer = await shop.customer(email)
+  const token = await mailedToken(email)
+  await orderAsGuest(10)
+  expect(await figures()).toMatchObject({ order_count: 0, total_spent: 0 })
+  await ok(customer.post('/auth/verify-email', { token }))
+  await orderAsGuest(5)
+  expect(await figures()).toMatchObject({ order_count: 2, total_spent: 15 })
+
+  await ok(customer.post('/auth/change-email', { email: next, current_password: PASSWORD }))
+  await verify(customer, next)
+  expect((await ok(customer.get('/orders'))).total).toBe(2)
+  await ok(customer.post('/profile/erasure', CONFIRMED))
+  await drainJobs(modules)
+  expect(await tablesWith(email)).toEqual(['invoices'])
+})

@@ -1,11 +1,11 @@
 import { and, asc, eq, isNull, or, sql } from 'drizzle-orm'
 import { acrossStores } from '@/db/system'
 import type { StoreContext } from '@/lib/kernel/context'
-import type { Person, PersonalData } from '@/lib/modules/contracts'
+import type { Identity, PersonalData } from '@/lib/modules/contracts'
 import { emailLogs, notifications } from '../schema'
 
 /** Those about their account and its orders, whichever address it had then, and those to them as a guest. */
-const mailsOf = ({ store }: StoreContext, { customerId, provenEmail }: Person) =>
+const mailsOf = ({ store }: StoreContext, { customerId, provenEmail }: Identity) =>
   and(
     eq(emailLogs.storeId, store.id),
     or(
@@ -27,6 +27,12 @@ export const mailData: PersonalData = {
       .where(mailsOf(ctx, person))
       .orderBy(asc(emailLogs.id)),
   }),
+  async adopt(ctx, customerId, provenEmail) {
+    await acrossStores(ctx)
+      .update(emailLogs)
+      .set({ customerId })
+      .where(mailsOf(ctx, { customerId: null, provenEmail }))
+  },
   async erase(ctx, person) {
     const db = acrossStores(ctx)
     await db.delete(emailLogs).where(mailsOf(ctx, person))

@@ -7,6 +7,7 @@ import type { Person, PersonalData } from '@/lib/modules/contracts'
 import { storage } from '@/lib/storage/storage'
 import { openOrdersRemain } from '../errors'
 import * as tables from '../schema'
+import { adoptGuestOrders } from './adopt-guest-orders'
 import { getManagedOrder } from './get-order'
 import { needsAttention, placedBy } from './list-orders'
 
@@ -116,6 +117,7 @@ export const orderData: PersonalData = {
     for (const id of orderIds) exported.push(await exportOrder(ctx, id))
     return { orders: exported }
   },
+  adopt: adoptGuestOrders,
   checkErasure,
   erase,
 }

@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import { withQuery } from '@/lib/routing/links'
 import type { productFilters } from '../../search/product-query'
 
 /** What a listing's address holds, apart from the page. */
@@ -16,13 +17,6 @@ export const NO_FILTERS = {
 
 export const hasFilters = (state: ListingState) =>
   Object.keys(NO_FILTERS).some((name) => state[name as keyof ListingState] !== undefined)
-
-export function withQuery(path: string, query: Record<string, unknown>): string {
-  const pairs = Object.entries(query).flatMap(([name, values]) =>
-    [values ?? []].flat().map((value) => [name, String(value)]),
-  )
-  return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path
-}
 
 /** The address that the filter form would send for `state`. */
 export const listingAddress = (path: string, state: ListingState & { page?: number; filters?: 'open' }) =>

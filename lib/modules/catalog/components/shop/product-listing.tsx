@@ -1,6 +1,7 @@
 import { getTranslations } from 'next-intl/server'
 import { Pagination } from '@/components/storefront/pagination'
 import { classes } from '@/components/ui/classes'
+import { answerAsMissing } from '@/lib/http/reply-status'
 import { getFormats } from '@/lib/next/page-text'
 import { readPublic, type SearchParams, shop } from '@/lib/next/read'
 import { listFacets } from '../../api/storefront'
@@ -32,6 +33,7 @@ export async function ProductListing({ category, searchParams }: ProductListingP
     getFormats(),
     getTranslations('catalog.shop'),
   ])
+  if (page > 1 && products.length === 0) answerAsMissing()
   const { currency } = ctx.store
   const path = category ? categoryLink(category).path : '/products'
   const isFiltered = hasFilters(state)

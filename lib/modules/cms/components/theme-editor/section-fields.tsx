@@ -5,25 +5,16 @@ import { FormField } from '@/components/shell/form/form-field'
 import { Button } from '@/components/ui/button'
 import { Field } from '@/components/ui/field'
 import { type Option, Select } from '@/components/ui/inputs'
-import { DEFAULT_LIMITS, MAX_QUESTIONS } from '../../theme/presets'
+import { MAX_QUESTIONS } from '../../theme/presets'
 import type { Section } from '../../theme/shapes'
 import { useEditor } from './editor-context'
 import { LinkField, TextField } from './fields'
+import { questionValues } from './form-values'
 import { PictureField } from './picture-field'
 
 const COUNTS = Array.from({ length: 12 }, (_, index) => ({ value: `${index + 1}`, label: `${index + 1}` }))
 
-function NumberChoice({
-  name,
-  label,
-  options,
-  fallback,
-}: {
-  name: string
-  label: string
-  options: Option[]
-  fallback?: number
-}) {
+function NumberChoice({ name, label, options }: { name: string; label: string; options: Option[] }) {
   const { field } = useController({ name })
   return (
     <Field label={label}>
@@ -31,7 +22,7 @@ function NumberChoice({
         <Select
           {...control}
           options={options}
-          value={field.value ?? fallback ?? ''}
+          value={field.value ?? ''}
           onChange={({ target }) => field.onChange(Number(target.value) || null)}
         />
       )}
@@ -66,7 +57,7 @@ function Questions({ name }: { name: string }) {
           </div>
         </fieldset>
       ))}
-      <Button disabled={fields.length >= MAX_QUESTIONS} onClick={() => append({ question: {}, answer: {} })}>
+      <Button disabled={fields.length >= MAX_QUESTIONS} onClick={() => append(questionValues())}>
         <Plus />
         {t('add_question')}
       </Button>
@@ -114,12 +105,7 @@ export function SectionFields({ name, type }: { name: string; type: Section['typ
         </>
       )}
       {(type === 'featured_products' || type === 'categories') && (
-        <NumberChoice
-          name={`${name}.limit`}
-          label={t('fields.limit')}
-          options={COUNTS}
-          fallback={DEFAULT_LIMITS[type]}
-        />
+        <NumberChoice name={`${name}.limit`} label={t('fields.limit')} options={COUNTS} />
       )}
       {type === 'faq' && <Questions name={`${name}.items`} />}
     </>

@@ -20,6 +20,7 @@ import { MAX_SECTIONS } from '../../theme/presets'
 import type { Section, Theme } from '../../theme/shapes'
 import { useEditor, useShownText } from './editor-context'
 import { Panel } from './fields'
+import { sectionValues } from './form-values'
 import { SectionFields } from './section-fields'
 
 const KINDS: Record<Section['type'], { icon: ReactNode; blank: Section; needsCatalog?: true }> = {
@@ -43,7 +44,9 @@ interface SectionPanelProps {
 function SectionPanel({ at, type, count, isNew, onOpen, onMove, onRemove }: SectionPanelProps) {
   const [t, name] = [useTranslations('cms.theme'), `sections.${at}`]
   const [hidden, source] = useWatch({ name: [`${name}.hidden`, `${name}.source`] })
-  const heading = useShownText(`${name}.heading`) ?? (source === 'newest' ? t('values.newest') : undefined)
+  const heading =
+    useShownText(`${name}.heading`) ??
+    (type === 'featured_products' && source === 'newest' ? t('values.newest') : undefined)
   const title = t(`sections.${type}`)
   // Not `disabled` at either end, which would drop the keyboard's focus.
   const mover = (to: number, way: 'up' | 'down') => (
@@ -90,7 +93,7 @@ export function SectionList({ onOpen }: { onOpen(place: number): void }) {
   const hasAdded = useRef(false)
   const add = (section: Section) => {
     hasAdded.current = true
-    append(structuredClone(section))
+    append(sectionValues(section))
   }
   const addButton = (
     <Button disabled={fields.length >= MAX_SECTIONS} className="border-dashed">

@@ -34,7 +34,7 @@ interface ThemeEditorProps {
 
 export function ThemeEditor({ initial, choices, storeCode, languages, defaultLanguage }: ThemeEditorProps) {
   const [t, shell] = [useTranslations('cms.theme'), useTranslations('shell.form')]
-  const { form, stored, isUnsaved, problem, publish, discard } = useDraft(initial)
+  const { form, stored, isUnsaved, problem, hasConflict, publish, discard, overwrite } = useDraft(initial)
   const [language, setLanguage] = useState(
     languages.includes(defaultLanguage) ? defaultLanguage : (languages[0] ?? defaultLanguage),
   )
@@ -80,7 +80,7 @@ export function ThemeEditor({ initial, choices, storeCode, languages, defaultLan
           submitLabel={t('discard')}
           destructive
           defaults={{}}
-          action={async () => ({ ok: true, data: await discard() })}
+          action={discard}
           onSaved={() => setDiscards(discards + 1)}
         />
         <Button
@@ -95,6 +95,11 @@ export function ThemeEditor({ initial, choices, storeCode, languages, defaultLan
       {problem && (
         <Notice tone="danger" className="mb-4">
           {problem}
+          {hasConflict && (
+            <Button size="small" onClick={overwrite} className="mt-2 flex!">
+              {t('overwrite')}
+            </Button>
+          )}
         </Notice>
       )}
       <div className="mb-4 grid grid-cols-2 gap-1 rounded-control bg-sunken p-1 md:hidden">

@@ -6,10 +6,12 @@ import type { StoreContext } from '@/lib/kernel/context'
 import { isAppError } from '@/lib/kernel/errors'
 import { getQuote, getUnpaidOrder } from '@/lib/modules/checkout/api/storefront'
 import { CheckoutForm } from '@/lib/modules/checkout/components/checkout-form'
+import { legalLinks } from '@/lib/modules/contracts'
 import { getCustomer, listAddresses } from '@/lib/modules/customers'
 import { currentCall } from '@/lib/next/current-call'
 import { titled } from '@/lib/next/page-text'
 import { read, shop } from '@/lib/next/read'
+import { StorefrontSlot } from '@/lib/next/storefront-slot'
 
 export const generateMetadata = titled('checkout.shop.title')
 
@@ -47,6 +49,7 @@ export default async function CheckoutPage() {
           phone: customer?.phone,
         }}
         saved={saved}
+        legal={<StorefrontSlot slot={legalLinks} props={{}} />}
       />
     </ShopPage>
   )

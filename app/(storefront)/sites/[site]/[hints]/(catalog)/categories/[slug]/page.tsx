@@ -2,10 +2,10 @@ import { permanentRedirect } from 'next/navigation'
 import { cache } from 'react'
 import { MissingPage, missingMetadata } from '@/components/storefront/missing-page'
 import { getCategoryBySlug } from '@/lib/modules/catalog/api/storefront'
-import { withQuery } from '@/lib/modules/catalog/components/shop/listing-address'
 import { listingMetadata } from '@/lib/modules/catalog/components/shop/listing-metadata'
 import { ProductListing } from '@/lib/modules/catalog/components/shop/product-listing'
 import { findPublic, type PageProps, shop } from '@/lib/next/read'
+import { withQuery } from '@/lib/routing/links'
 
 const categoryOf = cache((slug: string) => findPublic(getCategoryBySlug, { slug }))
 

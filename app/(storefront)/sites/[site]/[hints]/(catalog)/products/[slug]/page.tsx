@@ -2,10 +2,10 @@ import { permanentRedirect } from 'next/navigation'
 import { cache } from 'react'
 import { MissingPage, missingMetadata } from '@/components/storefront/missing-page'
 import { getProductBySlug } from '@/lib/modules/catalog/api/storefront'
-import { withQuery } from '@/lib/modules/catalog/components/shop/listing-address'
 import { ProductDetail } from '@/lib/modules/catalog/components/shop/product-detail'
 import { findPublic, type PageProps, shop } from '@/lib/next/read'
 import { shopMetadata } from '@/lib/next/shop-metadata'
+import { withQuery } from '@/lib/routing/links'
 
 const productOf = cache((slug: string) => findPublic(getProductBySlug, { slug }))
 

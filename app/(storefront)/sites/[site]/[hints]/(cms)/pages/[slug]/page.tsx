@@ -5,11 +5,9 @@ import { getContentPage } from '@/lib/modules/cms/api/storefront-pages'
 import { PageArticle, summaryOf } from '@/lib/modules/cms/components/pages/page-article'
 import { findPublic, type PageProps, shop } from '@/lib/next/read'
 import { shopMetadata } from '@/lib/next/shop-metadata'
+import { withQuery } from '@/lib/routing/links'
 
-const pageAt = cache(async (slug: string) => {
-  const page = await findPublic(getContentPage, { slug })
-  return !page || page.slug === slug ? page : permanentRedirect((await shop()).href(`/pages/${page.slug}`))
-})
+const pageAt = cache((slug: string) => findPublic(getContentPage, { slug }))
 
 export async function generateMetadata({ params }: PageProps<'slug'>) {
   const page = await pageAt((await params).slug)
@@ -17,10 +15,11 @@ export async function generateMetadata({ params }: PageProps<'slug'>) {
   return shopMetadata({ path: `/pages/${page.slug}`, title: page.title, description: summaryOf(page) })
 }
 
-export default async function ContentPage({ params }: PageProps<'slug'>) {
+export default async function ContentPage({ params, searchParams }: PageProps<'slug'>) {
   const { slug } = await params
   const [page, { href }] = await Promise.all([pageAt(slug), shop()])
   if (!page) return <MissingPage slug={slug} />
+  if (page.slug !== slug) permanentRedirect(href(withQuery(`/pages/${page.slug}`, await searchParams)))
   return (
     <div className="shop-width pt-10 sm:pt-16">
       <PageArticle page={page} href={href} headingClass="heading" />

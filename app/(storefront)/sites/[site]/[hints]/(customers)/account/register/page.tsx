@@ -2,6 +2,7 @@ import { getTranslations } from 'next-intl/server'
 import { FORM } from '@/components/account/fields'
 import { ProviderButtons } from '@/components/account/sign-in-form'
 import { PlainError, PlainField, PlainForm, SubmitButton } from '@/components/ui/plain-form'
+import { legalLinks } from '@/lib/modules/contracts'
 import { registerAndSignIn } from '@/lib/modules/customers/actions'
 import { AccountEntry } from '@/lib/modules/customers/components/account-entry'
 import { PlainCheckbox } from '@/lib/modules/customers/components/shop/plain-choices'
@@ -9,6 +10,7 @@ import { consentWording } from '@/lib/modules/customers/services/consent'
 import { signIn } from '@/lib/next/account-actions'
 import { titled } from '@/lib/next/page-text'
 import { type PageProps, shop } from '@/lib/next/read'
+import { StorefrontSlot } from '@/lib/next/storefront-slot'
 
 export const generateMetadata = titled('customers.shop.register.title')
 
@@ -39,6 +41,7 @@ export default async function RegisterPage({ searchParams }: PageProps) {
             <PlainCheckbox name="accepts_marketing" label={consentWording(ctx)} />
             <PlainError shownAt={['email', 'password', 'first_name', 'last_name']} />
             <SubmitButton className="mt-1">{own('submit')}</SubmitButton>
+            <StorefrontSlot slot={legalLinks} props={{}} />
           </PlainForm>
           <PlainForm action={signIn} hidden={{ returnTo }} className={`${FORM} not-has-[button]:hidden`}>
             <ProviderButtons />
