@@ -69,3 +69,20 @@ test('a shopper who is already browsing gets a change, on a page that was fetche
   await expect(page.getByText('€14.00')).toBeVisible()
   await expect(page.getByText('Closed on Monday')).toBeVisible()
 })
+
+test('only a cached page holds its scripts back, until it has been painted', async ({ openStore, person }, {
+  project,
+}) => {
+  const [{ shop }, page] = [await openStore(), await person()]
+  await visit(page, `${shop}/products/blue-mug`)
+  const held = await page.locator('script[data-src][src]').count()
+  expect(held > 0).toBe(project.name === 'stoa start')
+  const early = await page.evaluate(() => {
+    const [paint] = performance.getEntriesByType('paint')
+    const scripts = [...document.querySelectorAll('script[data-src]')]
+    return scripts.filter(
+      ({ src }) => performance.getEntriesByName(src)[0].startTime < Math.min(paint.startTime, 1500),
+    ).length
+  })
+  expect(early).toBe(0)
+})

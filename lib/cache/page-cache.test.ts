@@ -160,7 +160,7 @@ test('a 404 and a permanent redirect are kept; a failure or a page with a part m
   }
   expect([await twice(404), await twice(308), await twice(307), await twice(500)]).toEqual([
     '404 public hit',
-    '301 public hit',
+    '301 private hit',
     '307 private miss',
     '500 private miss',
   ])

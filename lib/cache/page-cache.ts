@@ -13,11 +13,13 @@ import { tagsOf, watchChanges } from './changes'
 import { pageFaultCount } from './page-faults'
 import type { PublicRequest } from './public-pages'
 import { type RecordedReply, recordReply, sendRecorded } from './record-reply'
-import { CACHEABLE_STATUSES, NOT_KEPT, publicRequestOf, settleReply } from './settle-reply'
+import { NOT_KEPT, publicRequestOf, settleReply } from './settle-reply'
 import { timedChanges } from './timed-changes'
 
 /** Bounds the harm of a table whose changes nothing announces. */
 const MAX_AGE_MS = 10 * 60 * 1000
+
+const CACHEABLE_STATUSES = [200, 301, 404]
 
 const SITES_KEPT = 10_000
 

@@ -11,6 +11,7 @@ import { Writable } from 'node:stream'
 import { promisify } from 'node:util'
 import { brotliCompress, constants, gunzip, gzip } from 'node:zlib'
 import { withReply } from '@/lib/http/reply-status'
+import { paintFirst } from './paint-first'
 
 const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 5 } }
 const NOT_KEPT = ['content-length', 'connection', 'date', 'etag', 'x-request-id', 'x-middleware-rewrite']
@@ -46,7 +47,10 @@ export async function recordReply(request: IncomingMessage, serve: RequestListen
   if (!response.writableEnded) throw new Error('The reply was broken off')
 
   const written = Buffer.concat(chunks)
-  const body = written.subarray(written.indexOf('\r\n\r\n') + 4)
+  const sent = written.subarray(written.indexOf('\r\n\r\n') + 4)
+  const body = String(response.getHeader('content-type')).startsWith('text/html')
+    ? paintFirst(String(sent))
+    : sent
   const headers = Object.entries(response.getHeaders()).filter(([name]) => !NOT_KEPT.includes(name))
   const etag = `W/"${createHash('sha1').update(body).digest('base64url')}"`
   const [br, zipped] = await Promise.all([promisify(brotliCompress)(body, BROTLI), promisify(gzip)(body)])

@@ -2,8 +2,6 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { sharedCaching } from '@/lib/http/caching'
 import { type PublicRequest, publicRequest } from './public-pages'
 
-export const CACHEABLE_STATUSES = [200, 301, 404]
-
 export const NOT_KEPT = 'private, no-store'
 
 export const publicRequestOf = ({ method = '', url = '', rawHeaders }: IncomingMessage) => {
@@ -15,7 +13,8 @@ export const publicRequestOf = ({ method = '', url = '', rawHeaders }: IncomingM
 
 function tellCaches(response: ServerResponse, status: number, { route, isShared }: PublicRequest): void {
   const policy = isShared ? sharedCaching() : 'private, max-age=0'
-  response.setHeader('cache-control', CACHEABLE_STATUSES.includes(status) ? policy : NOT_KEPT)
+  // Not a redirect: a merchant may take a domain or a slug back.
+  response.setHeader('cache-control', status === 200 || status === 404 ? policy : NOT_KEPT)
   if (!route.language) response.appendHeader('vary', 'Cookie, Accept-Language')
 }
 

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { shop } from '@/lib/next/read'
 import { dashboardRoot } from '@/lib/routing/links'
 import { isPreview } from '@/lib/routing/resolve-route'
+import { FontHints } from './font-hints'
 import { PreviewNotice } from './preview-notice'
 import { ThemeLink } from './sections/theme-link'
 import { ShopFooter } from './shop-footer'
@@ -14,6 +15,7 @@ export async function ShopFrame({ settings, children }: { settings: ShopSettings
   const { announcement, announcement_link } = settings.theme
   return (
     <div className="flex min-h-dvh flex-col">
+      <FontHints look={settings.theme} />
       <a href="#main" className="sr-only z-50 bg-surface focus:not-sr-only focus:fixed focus:m-2 focus:p-3">
         {t('common.skip')}
       </a>

@@ -33,7 +33,12 @@ function deriveShades(background: string, text: string) {
   }
 }
 
-export const fontFamily = (font: Font) =>
+export const fontsOf = ({ preset, fonts }: ThemeLook) => ({
+  heading: fonts.heading || LOOKS[preset].fonts.heading,
+  body: fonts.body || LOOKS[preset].fonts.body,
+})
+
+const fontFamily = (font: Font) =>
   `"${FONTS[font].name} Variable", ${FONTS[font].serif ? 'Georgia, serif' : 'ui-sans-serif, system-ui, sans-serif'}`
 
 /** The attributes of a shop's `<html>`, which give the design tokens the theme's values. */
@@ -42,14 +47,14 @@ export function themeAttributes(look: ThemeLook) {
   const { background, text, accent } = colorsOf(look)
   const isOwn = background === preset.colors.background && text === preset.colors.text
   const shades = isOwn ? preset.shades : deriveShades(background, text)
-  const heading = look.fonts.heading || preset.fonts.heading
+  const { heading, body } = fontsOf(look)
   const style: Record<string, string> = {
     '--color-canvas': background,
     '--color-ink': text,
     '--color-accent': accent,
     '--color-on-accent': isDark(accent) ? '#ffffff' : '#000000',
     ...Object.fromEntries(Object.entries(shades).map(([name, color]) => [`--color-${name}`, color])),
-    '--font-sans': fontFamily(look.fonts.body || preset.fonts.body),
+    '--font-sans': fontFamily(body),
     '--font-display': fontFamily(heading),
     '--heading-weight': String(FONTS[heading].weight),
     '--heading-tracking': `${FONTS[heading].tracking}em`,
