@@ -74,7 +74,7 @@ export async function ProductDetail({ product, variantId }: { product: ProductVi
                 LONG_WORDS,
                 product.title.length > SHORT_TITLE
                   ? 'text-3xl lg:studio:text-5xl'
-                  : 'text-4xl lg:text-5xl lg:studio:text-7xl',
+                  : 'text-4xl lg:text-5xl xl:cellar:text-[2.5rem] lg:studio:text-7xl',
               )}
             >
               {product.title}
