@@ -1,4 +1,5 @@
 import sanitize from 'sanitize-html'
+import { ENTITIES, escapeHtml } from './escape-html'
 
 /** What the editor can show, so that opening a text in it loses nothing. */
 const RULES: sanitize.IOptions = {
@@ -21,8 +22,6 @@ const RULES: sanitize.IOptions = {
   },
 }
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-
 /** Safe to put into a page. Blocks and cells that it cannot keep leave a break, so that their words stay apart. */
 export const cleanHtml = (html: string) =>
   sanitize(html.replace(/<\/(div|tr)>/gi, '$&<br>').replace(/<\/t[dh]>/gi, '$& '), RULES).trim()
@@ -38,8 +37,7 @@ export const htmlToText = (html: string) =>
     .trim()
 
 export const textToHtml = (text: string) =>
-  text
-    .replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign)
+  escapeHtml(text)
     .split(/(?:\r?\n){2,}/)
     .map((paragraph) => `<p>${paragraph.replace(/\r?\n/g, '<br />')}</p>`)
     .join('')

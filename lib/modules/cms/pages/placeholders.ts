@@ -1,4 +1,5 @@
-// The editor's preview runs this in the browser, so it imports nothing.
+// The editor's preview runs this in the browser, so it imports nothing that needs Node.
+import { escapeHtml } from '@/lib/rich-text/escape-html'
 
 export const STORE_PLACEHOLDERS = [
   'store_name',
@@ -19,10 +20,6 @@ export type Placeholder = (typeof STORE_PLACEHOLDERS)[number]
 export type Details = Partial<Record<Placeholder, string | null>>
 
 const PLACEHOLDER = /\{\{ ?([a-z_]+) ?\}\}/g
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
-
-const escapeHtml = (text: string) => text.replace(/[&<>"]/g, (sign) => ENTITIES[sign] ?? sign)
 
 const detail = (details: Details, name: string) =>
   Object.hasOwn(details, name) ? details[name as Placeholder] : undefined

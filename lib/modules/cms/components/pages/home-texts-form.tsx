@@ -3,12 +3,12 @@
 import { useLocale, useTranslations } from 'next-intl'
 import { Form } from '@/components/shell/form/form'
 import { FormFields } from '@/components/shell/form/form-field'
+import { LanguageTabs } from '@/components/shell/form/language-tabs'
 import { Card } from '@/components/ui/card'
 import { LANGUAGES, type Language } from '@/lib/i18n/languages'
 import { updateHomePage } from '../../pages/actions'
 import { HOME_TEXT_NAMES, HOME_TEXTS } from '../../site/home-texts'
 import type { HomePageView } from '../../site/shapes'
-import { LanguageTabs } from './language-tabs'
 
 const LONGEST_LINE = 100
 

@@ -11,13 +11,16 @@ interface LanguageTabsProps {
   name: string
   languages: Language[]
   first: Language
+  /** The language of an error in a field outside `name`. */
+  errorIn?: Language
   children(language: Language): ReactNode
 }
 
 /** A form's fields once for each language. The tab with an error opens by itself. */
-export function LanguageTabs({ name, languages, first, children }: LanguageTabsProps) {
+export function LanguageTabs({ name, languages, first, errorIn, children }: LanguageTabsProps) {
   const [shown, setShown] = useState<string>(first)
-  const [withError] = Object.keys(get(useFormState().errors, name) ?? {})
+  const { errors } = useFormState()
+  const withError = errorIn ?? Object.keys(get(errors, name) ?? {})[0]
   useEffect(() => {
     if (withError) setShown(withError)
   }, [withError])
