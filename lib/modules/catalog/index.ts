@@ -1,4 +1,5 @@
 export { productNotFound } from './errors'
+export { CONDITIONS, MEASURE_UNITS, type Party } from './schema'
 export { deletedSellable, findSellables, holdProducts, type Sellable } from './services/find-sellables'
 export { listProducts } from './services/list-products'
 export { catalogNames, productsInCategories } from './services/look-up-by-id'
