@@ -18,6 +18,10 @@ export function matchesSearch(search: string | undefined, ...columns: (AnyColumn
 export const amongIds = (column: AnyColumn, ids: number[]) =>
   sql`${column} = any (string_to_array(${ids.join()}, ',')::bigint[])`
 
+/** The same for texts. */
+export const amongTexts = (column: AnyColumn, texts: string[]) =>
+  sql`${column} = any (array(select json_array_elements_text(${JSON.stringify(texts)}::json)))`
+
 /** Turns `name` or `-name` into an ordering, with the id as tie-break so that pages never overlap. */
 export function ordering(sort: string, columns: Record<string, SQLWrapper>, id: AnyColumn): SQL[] {
   const direction = sort.startsWith('-') ? desc : asc

@@ -1,6 +1,17 @@
+export {
+  catalogExtent,
+  findRecords,
+  type ProductRecord,
+  productRecords,
+  skuOwners,
+  slugOwners,
+} from './bulk/product-records'
 export { productNotFound } from './errors'
 export { CONDITIONS, MEASURE_UNITS, type Party } from './schema'
 export { deletedSellable, findSellables, holdProducts, type Sellable } from './services/find-sellables'
 export { listProducts } from './services/list-products'
 export { catalogNames, productsInCategories } from './services/look-up-by-id'
+export { listManagedCategories } from './services/manage-categories'
+export { variantTitle } from './services/present-product'
 export { createProduct } from './services/save-product'
+export type { ManagedCategory } from './shapes'
