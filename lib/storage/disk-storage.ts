@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
+import { createReadStream } from 'node:fs'
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises'
 import path from 'node:path'
+import { chunksOf, streamOf } from './byte-streams'
 import { checkedFolder, checkedKey, isStorageKey, type Storage, type StoredFile } from './files'
 
 function noneIfMissing(error: NodeJS.ErrnoException): undefined {
@@ -24,15 +26,29 @@ export function diskStorage(root: string): Storage {
     }
   }
 
-  return {
-    async put(key, bytes) {
-      const file = pathOf(checkedKey(key))
-      await mkdir(path.dirname(file), { recursive: true })
-      // Renamed into place, so that a reader never sees half a file.
-      const partial = pathOf(`${path.dirname(key)}/${randomUUID()}.partial`)
-      await writeFile(partial, bytes)
+  async function put(key: string, content: Uint8Array | AsyncIterable<Uint8Array>) {
+    const file = pathOf(checkedKey(key))
+    await mkdir(path.dirname(file), { recursive: true })
+    // Renamed into place, so that a reader never sees half a file.
+    const partial = pathOf(`${path.dirname(key)}/${randomUUID()}.partial`)
+    try {
+      await writeFile(partial, content)
       await rename(partial, file)
-    },
+    } catch (error) {
+      await rm(partial, { force: true })
+      throw error
+    }
+  }
+
+  async function* read(key: string): AsyncIterable<Uint8Array> {
+    yield* createReadStream(pathOf(key))
+  }
+
+  return {
+    put,
+    putFile: async (key, blob) => put(checkedKey(key), chunksOf(blob.stream())),
+    stream: async (key) => (await describe(key)) && streamOf(read(key)),
+    localPath: (key) => pathOf(checkedKey(key)),
     get: async (key) => readFile(pathOf(checkedKey(key))).catch(noneIfMissing),
     describe,
     delete: async (key) => rm(pathOf(checkedKey(key)), { force: true }),

@@ -8,6 +8,11 @@ export interface StoredFile {
 export interface Storage {
   put(key: string, bytes: Uint8Array): Promise<void>
   get(key: string): Promise<Uint8Array<ArrayBuffer> | undefined>
+  /** Like `put` and `get`, for a file that should not be held in memory. */
+  putFile(key: string, blob: Blob): Promise<void>
+  stream(key: string): Promise<ReadableStream<Uint8Array> | undefined>
+  /** Where files are on this machine. */
+  localPath?(key: string): string
   describe(key: string): Promise<StoredFile | undefined>
   /** A file that is not there counts as deleted. */
   delete(key: string): Promise<void>

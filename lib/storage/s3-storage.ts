@@ -1,9 +1,14 @@
+import { text } from 'node:stream/consumers'
+import { setTimeout } from 'node:timers/promises'
 import { AwsClient } from 'aws4fetch'
 import { getMimeType } from 'hono/utils/mime'
+import { streamOf } from './byte-streams'
 import type { s3Config } from './config'
 import { checkedFolder, checkedKey, isStorageKey, type Storage, StorageError } from './files'
+import { transfer } from './transfer'
 
 const TIMEOUT_MS = 20_000
+const RETRIES = 2
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
@@ -13,6 +18,8 @@ const element = (xml: string, name: string) =>
     .exec(xml)?.[1]
     ?.replace(/&(\w+);/g, (all, entity) => ENTITIES[entity] ?? all)
 
+const typeOf = (key: string) => ({ 'content-type': getMimeType(key) ?? 'application/octet-stream' })
+
 export function s3Storage(config: ReturnType<typeof s3Config>, pageSize = 1000): Storage {
   const { BUCKET, REGION, ENDPOINT = `https://s3.${REGION}.amazonaws.com` } = config
   const bucketUrl = `${ENDPOINT.replace(/\/$/, '')}/${BUCKET}`
@@ -21,13 +28,14 @@ export function s3Storage(config: ReturnType<typeof s3Config>, pageSize = 1000):
     secretAccessKey: config.SECRET_ACCESS_KEY,
     region: REGION,
     service: 's3',
-    retries: 2,
+    retries: RETRIES,
   })
+
+  const failure = (method: string, cause: string) =>
+    new StorageError(`The S3 bucket "${BUCKET}" failed a ${method}: ${cause}.`)
 
   /** Answers nothing for a file that does not exist. */
   async function send(method: string, path: string, init?: RequestInit) {
-    const failure = (cause: string) =>
-      new StorageError(`The S3 bucket "${BUCKET}" failed a ${method}: ${cause}.`)
     const { response, body } = await client
       .fetch(bucketUrl + path, {
         ...init,
@@ -37,18 +45,43 @@ export function s3Storage(config: ReturnType<typeof s3Config>, pageSize = 1000):
       })
       .then(async (response) => ({ response, body: Buffer.from(await response.arrayBuffer()) }))
       .catch((error: Error & { cause?: { code?: string } }) => {
-        throw failure(error.cause?.code ?? error.message)
+        throw failure(method, error.cause?.code ?? error.message)
       })
     if (response.ok) return { headers: response.headers, body }
     const code = element(body.toString(), 'Code')
     if (response.status === 404 && (method === 'HEAD' || code === 'NoSuchKey')) return undefined
-    throw failure(`${response.status} ${code ?? response.statusText}`)
+    throw failure(method, `${response.status} ${code ?? response.statusText}`)
+  }
+
+  /** Like `send`, with neither body held in memory. */
+  async function sendLarge(method: string, key: string, body?: Blob) {
+    const url = `${bucketUrl}/${checkedKey(key)}`
+    const fail = (error: NodeJS.ErrnoException) =>
+      Promise.reject(failure(method, error.code ?? error.message))
+    for (let attempt = 0; ; attempt++) {
+      const request = await client.sign(url, { method, headers: body && typeOf(key) })
+      const reply = await transfer(request, body).catch(fail)
+      const status = reply.statusCode ?? 0
+      if (status === 200) return reply
+      const code = element(await text(reply).catch(fail), 'Code')
+      if (code === 'NoSuchKey') return undefined
+      if (status < 500 || attempt === RETRIES)
+        throw failure(method, `${status} ${code ?? reply.statusMessage}`)
+      await setTimeout(100 * 2 ** attempt)
+    }
   }
 
   return {
     async put(key, bytes) {
-      const headers = { 'content-type': getMimeType(key) ?? 'application/octet-stream' }
-      await send('PUT', `/${checkedKey(key)}`, { body: new Uint8Array(bytes), headers })
+      await send('PUT', `/${checkedKey(key)}`, { body: new Uint8Array(bytes), headers: typeOf(key) })
+    },
+    async putFile(key, blob) {
+      const reply = await sendLarge('PUT', key, blob)
+      reply?.resume()
+    },
+    async stream(key) {
+      const reply = await sendLarge('GET', key)
+      return reply && streamOf(reply, () => reply.destroy())
     },
     get: async (key) => (await send('GET', `/${checkedKey(key)}`))?.body,
     async describe(key) {

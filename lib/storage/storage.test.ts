@@ -1,9 +1,11 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { buffer } from 'node:stream/consumers'
 import S3rver from 's3rver'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { diskStorage } from './disk-storage'
+import { withLocalFile } from './local-file'
 import { s3Storage } from './s3-storage'
 
 const PAGE_SIZE = 10
@@ -48,7 +50,7 @@ async function keysIn(storage, below) {
 describe.each([
   ['disk', () => diskStorage(`${folder}/disk`)],
   ['S3', s3],
-])('on %s', (_, open) => {
+])('on %s', (kind, open) => {
   test('a file comes back byte for byte, and a second write replaces it', async () => {
     const bytes = Buffer.from(Array.from({ length: 70_000 }, (_, index) => index % 256))
     await open().put('kept/a/one.webp', Buffer.from('first'))
@@ -62,6 +64,28 @@ describe.each([
       key: 'kept/a/one.webp',
       bytes: 69_999,
     })
+  })
+
+  test.each([0, 3_000_001])('a file of %i bytes goes in and out as a stream', async (length) => {
+    const bytes = Buffer.alloc(length, 'abcdefg')
+    await open().putFile('large/one.bin', new Blob([bytes]))
+
+    expect(bytes.equals(await buffer(await open().stream('large/one.bin')))).toBe(true)
+    await (await open().stream('large/one.bin')).cancel()
+    expect(await open().stream('large/none.bin')).toBeUndefined()
+  })
+
+  test('a file can be read at a path, and only a copy is removed afterwards', async () => {
+    await open().put('lent/one.csv', Buffer.from('a,b'))
+    const lent = await withLocalFile(
+      'lent/one.csv',
+      async (at) => ({ at, text: readFileSync(at, 'utf8') }),
+      open(),
+    )
+
+    expect(lent.text).toBe('a,b')
+    expect(existsSync(lent.at)).toBe(kind === 'disk')
+    expect(await withLocalFile('lent/none.csv', async () => 'ran', open())).toBeUndefined()
   })
 
   test('a deleted file is gone, and deleting it again is no error', async () => {
@@ -86,7 +110,7 @@ describe.each([
   test.each(['../one.webp', 'a/../../one.webp', '/a/one.webp', 'a/one.webp?acl'])(
     '%s is no key',
     async (key) => {
-      for (const method of ['put', 'get', 'describe', 'delete'])
+      for (const method of ['put', 'putFile', 'stream', 'get', 'describe', 'delete'])
         await expect(open()[method](key, Buffer.from('x'))).rejects.toThrow('Not a storage key')
     },
   )
@@ -94,5 +118,9 @@ describe.each([
 
 test('a wrong bucket or key is named as the cause, and not taken for a missing file', async () => {
   await expect(s3({ BUCKET: 'other' }).get('a/one.webp')).rejects.toThrow(/"other".*404 NoSuchBucket/)
+  await expect(s3({ BUCKET: 'other' }).stream('a/one.webp')).rejects.toThrow('404 NoSuchBucket')
+  await expect(s3({ BUCKET: 'other' }).putFile('a/one.webp', new Blob(['x']))).rejects.toThrow(
+    '404 NoSuchBucket',
+  )
   await expect(s3({ ACCESS_KEY_ID: 'wrong' }).get('a/one.webp')).rejects.toThrow('403 InvalidAccessKeyId')
 })
