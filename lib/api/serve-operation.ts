@@ -13,6 +13,7 @@ import { type Call, openCall, own } from '@/lib/operations/open-call'
 import type { Operation } from '@/lib/operations/operation'
 import { runOperation } from '@/lib/operations/run-operation'
 import { resolveRoute, type Site } from '@/lib/routing/resolve-route'
+import { withScratch } from '@/lib/storage/scratch'
 import { readInput, takesBody } from './read-input'
 
 /** The store that a call on one of the platform's own hosts names: by header, else by the page it came from. */
@@ -94,13 +95,15 @@ export async function serveOperation(
       site: siteOf(request, operation),
     })
     await renewCookie(call)
-    const output = await runOperation(call, operation, () => readInput(request, operation, params))
-    return reply(
-      output,
-      operation.status ?? 200,
-      call,
-      operation.output === download ? (output as Download) : undefined,
+    const opened = call
+    const output = await withScratch((scratch) =>
+      runOperation(opened, operation, () => readInput(request, operation, params, scratch)),
     )
+    const file = operation.output === download ? (output as Download) : undefined
+    const response = reply(output, operation.status ?? 200, call, file)
+    // Hono drops this body unread, which would leave its source open.
+    if (request.method === 'HEAD') await response.body?.cancel()
+    return response
   } catch (error) {
     return errorReply(error, request, operation, call)
   }

@@ -1,7 +1,7 @@
 import { systemContext } from '@/lib/kernel/context'
 import { routeNotFound } from '@/lib/kernel/errors'
 import type { ModuleRegistry } from '@/lib/kernel/registry'
-import { readBody } from './read-input'
+import { readBody } from './read-body'
 
 const LIMIT_MB = 1
 

@@ -5,6 +5,7 @@ import { type Context, transaction } from '@/lib/kernel/context'
 import { isAppError } from '@/lib/kernel/errors'
 import type { AuditEntry } from '@/lib/kernel/ports'
 import type { Dashboard } from '@/lib/kernel/surfaces'
+import { type Download, download } from './download'
 import type { Call } from './open-call'
 import type { Operation } from './operation'
 
@@ -75,6 +76,7 @@ export function auditOrigin(
 /** Runs a user's write, and records what it changed. */
 export function runAudited(call: Call, user: UserActor, operation: Operation, input: Fields) {
   const { snapshot, audit, route, method } = operation
+  const isDownload = operation.output === download
   const from = { surface: call.surface as Dashboard, address: call.browser.address }
 
   async function run(ctx: Context) {
@@ -84,7 +86,8 @@ export function runAudited(call: Call, user: UserActor, operation: Operation, in
     const after =
       method === 'DELETE'
         ? await read().catch(noneIfGone)
-        : ((await read()) ?? withoutSecrets(output as object))
+        : ((await read()) ??
+          withoutSecrets(isDownload ? { name: (output as Download).name } : (output as object)))
     const reason = Object.entries(input).find(([key]) => key.endsWith('reason'))?.[1]
     await ctx.modules.ports.audit(ctx, {
       ...auditOrigin(ctx, user, from, audit || route, { id: input.id, ...before, ...after }),
@@ -94,7 +97,8 @@ export function runAudited(call: Call, user: UserActor, operation: Operation, in
     return output
   }
 
-  if (operation.outsideTransaction) return run(call.ctx)
+  // A download may go on reading after its handler has returned, when a transaction would be over.
+  if (operation.outsideTransaction || isDownload) return run(call.ctx)
   return transaction(call.ctx, async (ctx) => {
     // Two writes to one thing take turns, so that each one's "before" is what it really replaced.
     const thing = `${ctx.store?.id} ${String(audit).split('.')[0]} ${input.id ?? input.product_id}`

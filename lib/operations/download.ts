@@ -4,18 +4,21 @@ import { z } from 'zod'
 export const download = z.object({
   name: z.string(),
   type: z.string(),
-  content: z.custom<Uint8Array<ArrayBuffer> | string>(),
+  content: z.custom<Uint8Array<ArrayBuffer> | string | ReadableStream<Uint8Array>>(),
+  /** A stream's length, where it is known beforehand. */
+  bytes: z.int().optional(),
 })
 
 export type Download = z.output<typeof download>
 
 /** Always an attachment in a sandbox, so that a file from a user never runs as one of our pages. */
-export function downloadHeaders({ name, type }: Download): Record<string, string> {
+export function downloadHeaders({ name, type, bytes }: Download): Record<string, string> {
   const plain = name.replace(/[^\w .-]/g, '_')
   const encoded = Buffer.from(name).toString('hex').replace(/../g, '%$&')
   return {
     'content-type': type,
     'content-disposition': `attachment; filename="${plain}"${plain === name ? '' : `; filename*=UTF-8''${encoded}`}`,
+    ...(bytes !== undefined && { 'content-length': String(bytes) }),
     'content-security-policy': 'sandbox',
   }
 }

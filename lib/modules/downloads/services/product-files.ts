@@ -43,7 +43,7 @@ export async function addProductFile(ctx: StoreContext, productId: number, file:
   if (file.size > config().MAX_SIZE_MB * 2 ** 20) throw bodyTooLarge({ limit_mb: config().MAX_SIZE_MB })
   if (file.size === 0) throw invalidField('file', 'empty')
   const key = `private/downloads/${ctx.store.id}/${randomUUID()}.bin`
-  await storage().put(key, new Uint8Array(await file.arrayBuffer()))
+  await storage().putFile(key, file)
   const values = { productId, key, name: safeFileName(file.name), bytes: file.size, createdAt: ctx.now() }
   return presentFile(one(await ctx.db.insert(productFiles).values(values).returning()))
 }
@@ -54,10 +54,10 @@ export async function findFile(ctx: StoreContext, id: number): Promise<ProductFi
   return file
 }
 
-export async function contentOf({ key, name }: ProductFile): Promise<Download> {
-  const content = await storage().get(key)
+export async function contentOf({ key, name, bytes }: ProductFile): Promise<Download> {
+  const content = await storage().stream(key)
   if (!content) throw fileNotFound()
-  return { name, type: 'application/octet-stream', content }
+  return { name, type: 'application/octet-stream', content, bytes }
 }
 
 /** Not a store's job, as it also runs after its store is gone. */
