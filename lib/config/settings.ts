@@ -21,6 +21,15 @@ const network = z.string().refine(
   { error: 'list addresses or ranges, such as 127.0.0.1,10.0.0.0/8' },
 )
 
+/** As a URL would write it, so that the two can be compared. */
+const hostAndPort = z.string().transform((text, check) => {
+  const [, host, port] = /^(\[[\da-f:.]+\]|[^/:@?#*\\[\]]+)(?::(\d{1,5}))?$/i.exec(text) ?? []
+  if (host && URL.canParse(`http://${text}`))
+    return { host: new URL(`http://${host}`).hostname, port: port ? Number(port) : undefined }
+  check.addIssue('list hosts, with or without a port, such as erp.internal,10.0.0.5:8080,[::1]:9000')
+  return z.NEVER
+})
+
 const positive = 'set it to a number above 0'
 
 export const settingsSchema = z
@@ -54,6 +63,7 @@ export const settingsSchema = z
     PAGE_CACHE_MB: wholeNumber(0, 65_536).default(64),
     CDN_TTL_SECONDS: wholeNumber(0, 86_400).default(DEFAULT_CDN_TTL_SECONDS),
     TRUSTED_PROXIES: commaList(network),
+    OUTBOUND_ALLOW_HOSTS: commaList(hostAndPort),
     CLOUDFLARE_ENABLED: flag().default(false),
     LOG_LEVEL: z
       .enum(['debug', 'info', 'warn', 'error', 'silent'], {
