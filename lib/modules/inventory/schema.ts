@@ -19,6 +19,7 @@ export const stockItems = storeTable(
   (table, keys) => [
     keys.unique(table.variantId),
     keys.index(table.productId),
+    keys.index(table.sku),
     index('stock_items_label_idx').on(table.storeId, sql`lower(label)`, table.id).where(sql`is_tracked`),
   ],
 )

@@ -21,3 +21,10 @@ export function lockItems(ctx: StoreContext, where: SQL | undefined): Promise<St
 
 export const lockTrackedItems = (ctx: StoreContext, variantIds: number[]) =>
   lockItems(ctx, and(inArray(stockItems.variantId, variantIds), eq(stockItems.isTracked, true)))
+
+/** The same locks, for items that the caller has read already. */
+export async function lockItemIds(ctx: StoreContext, ids: number[]): Promise<void> {
+  await ctx.db.execute(sql`
+    select ${itemLock} from unnest(string_to_array(${[...new Set(ids)].join()}, ',')::bigint[]) stock_items (id)
+    order by stock_items.id`)
+}

@@ -109,7 +109,7 @@ async function writeLevels(ctx: StoreContext, moves: Move[]): Promise<boolean> {
   return alerts.length > 0
 }
 
-/** The only place that writes stock, so levels, reservations and history always agree. */
+/** Apart from `countStockInBulk`, the only place that writes stock, so levels, reservations and history always agree. */
 export async function applyMoves(ctx: StoreContext, moves: Move[], cause: Cause): Promise<void> {
   if (moves.length === 0) return
   if (await writeLevels(ctx, moves)) await enqueue(ctx, lowStockJob, undefined)

@@ -1,0 +1,1 @@
+CREATE INDEX "stock_items_sku_idx" ON "stock_items" USING btree ("store_id","sku");

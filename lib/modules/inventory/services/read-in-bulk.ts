@@ -1,0 +1,56 @@
+import { sql } from 'drizzle-orm'
+import { withFreshPlans } from '@/db/plans'
+import type { StoreContext } from '@/lib/kernel/context'
+import { stockItems, stockLevels, stockSettings } from '../schema'
+import { settingsOfItem, threshold } from './stock-queries'
+
+// A lateral `offset 0` is one index lookup for each key. As a join, without statistics, it would scan the whole store.
+
+export type Holding = {
+  itemId: number
+  variantId: number
+  isTracked: boolean
+  threshold: number
+  levels: { location: string; quantity: number; reserved: number }[]
+}
+
+/** By variant. */
+export async function holdingsOf(ctx: StoreContext, variantIds: number[]): Promise<Map<number, Holding>> {
+  const rows = await ctx.db.execute<Holding>(sql`
+    select stock_items.id as "itemId", variant_id as "variantId", is_tracked as "isTracked", ${threshold} as threshold,
+      (select coalesce(json_agg(json_build_object('location', location, 'quantity', quantity, 'reserved', reserved)), '[]')
+        from ${stockLevels} l where l.item_id = stock_items.id) as levels
+    from json_array_elements_text(${JSON.stringify([...new Set(variantIds)])}::json) wanted
+    cross join lateral (select * from ${stockItems} where variant_id = wanted.value::bigint offset 0) stock_items
+    left join ${stockSettings} on ${settingsOfItem}`)
+  return new Map(rows.map((row) => [row.variantId, row]))
+}
+
+/** Each tracked variant's quantity by location. */
+export async function stockLevelsOf(
+  ctx: StoreContext,
+  variantIds: number[],
+): Promise<Map<number, Record<string, number>>> {
+  const holdings = await withFreshPlans(ctx, (ctx) => holdingsOf(ctx, variantIds))
+  return new Map(
+    [...holdings.values()]
+      .filter(({ isTracked }) => isTracked)
+      .map(({ variantId, levels }) => [
+        variantId,
+        Object.fromEntries(levels.map(({ location, quantity }) => [location, quantity])),
+      ]),
+  )
+}
+
+export async function variantsBySku(
+  ctx: StoreContext,
+  skus: string[],
+): Promise<Map<string, { variantId: number; label: string }>> {
+  const rows = await withFreshPlans(ctx, ({ db }) =>
+    db.execute<{ sku: string; variantId: number; label: string }>(sql`
+      select wanted.value as sku, variant_id as "variantId", label
+      from json_array_elements_text(${JSON.stringify(skus)}::json) wanted
+      cross join lateral (select * from ${stockItems} where sku = wanted.value offset 0) item`),
+  )
+  return new Map(rows.map(({ sku, ...variant }) => [sku, variant]))
+}
