@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { and, desc, eq, gt, ne, or, sql } from 'drizzle-orm'
+import { and, desc, eq, gt, inArray, ne, or, sql } from 'drizzle-orm'
 import { sessions } from '@/db/schema'
 import { acrossStores } from '@/db/system'
 import { settings } from '@/lib/config/settings'
@@ -63,9 +63,9 @@ export async function renewSession(ctx: Context, claims: Claims): Promise<string
 }
 
 /** A user's sessions are those of all three dashboards. */
-const sessionsOf = ({ storeId }: Pick<Realm, 'storeId'>, accountId: number) =>
+const sessionsOf = ({ storeId }: Pick<Realm, 'storeId'>, ...accountIds: number[]) =>
   and(
-    eq(sessions.subjectId, accountId),
+    inArray(sessions.subjectId, accountIds),
     storeId === null
       ? ne(sessions.audience, 'storefront')
       : and(eq(sessions.audience, 'storefront'), eq(sessions.storeId, storeId)),
@@ -109,6 +109,12 @@ export async function closeAllSessions(
   await acrossStores(ctx)
     .delete(sessions)
     .where(and(sessionsOf(realm, accountId), others))
+}
+
+export async function closeSessionsOfAll(ctx: Context, realm: Pick<Realm, 'storeId'>, accountIds: number[]) {
+  await acrossStores(ctx)
+    .delete(sessions)
+    .where(sessionsOf(realm, ...accountIds))
 }
 
 /** Signs a user out of one store's dashboard. */

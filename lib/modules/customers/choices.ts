@@ -1,5 +1,5 @@
 /** `claim`: the address's owner took over an account that had never confirmed it. */
-export const CONSENT_SOURCES = ['registration', 'account', 'staff', 'claim'] as const
+export const CONSENT_SOURCES = ['registration', 'account', 'staff', 'claim', 'import'] as const
 
 /** `unconfirmed`: consent was given, for an address that nobody has shown to be theirs. */
 export const MARKETING_STATES = ['subscribed', 'unconfirmed', 'not_subscribed'] as const
@@ -26,3 +26,4 @@ export type RuleField = keyof typeof RULE_OPERATORS
 
 export const MAX_RULES = 10
 export const MAX_TAGS = 20
+export const MAX_ADDRESSES = 20

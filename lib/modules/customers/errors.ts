@@ -11,3 +11,4 @@ export const tooManySegments = defineError<{ maximum: number }>('TOO_MANY_SEGMEN
 export const exportTooLarge = defineError<{ maximum: number }>('TOO_MANY_CUSTOMERS_TO_EXPORT', 400)
 export const guestHasAccount = defineError('GUEST_HAS_ACCOUNT', 400, 'email')
 export const unknownGuest = defineError('NO_GUEST_ORDERS', 400, 'email')
+export const accountAwaitsPassword = defineError('ACCOUNT_AWAITS_PASSWORD', 400, 'email')

@@ -3,11 +3,10 @@ import { one } from '@/db/queries'
 import { signedInCustomer } from '@/lib/kernel/actors'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { type Address, addressInput } from '@/lib/modules/contracts'
+import { MAX_ADDRESSES } from '../choices'
 import { addressBookFull, addressNotFound } from '../errors'
 import { customerAddresses } from '../schema'
 import { requireCustomer } from './find-customer'
-
-const MAX_ADDRESSES = 20
 
 const own = (ctx: StoreContext, id?: number) =>
   and(
@@ -24,7 +23,7 @@ const present = ({ id, address, isDefault }: typeof customerAddresses.$inferSele
 })
 
 /** Without its empty fields, so that the same address is stored the same way. */
-const compact = (address: Address) =>
+export const compact = (address: Address) =>
   Object.fromEntries(
     addressInput.keyof().options.flatMap((key) => (address[key] ? [[key, address[key]]] : [])),
   ) as Address

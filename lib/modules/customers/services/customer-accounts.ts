@@ -7,7 +7,7 @@ import { invalidToken, userNotActive } from '@/lib/kernel/errors'
 import { customers } from '../schema'
 import type { Customer } from '../shapes'
 import { adoptGuestRecords } from './adopt-guest-records'
-import { setConsent } from './consent'
+import { consentsOf, setConsent } from './consent'
 
 export const asAccount = (customer: Customer) => ({
   ...customer,
@@ -49,8 +49,10 @@ export const customerAccounts: Accounts = {
     const update = ctx.db.update(customers).set({ ...changes, updatedAt: ctx.now() })
     await onViolation(update.where(eq(customers.id, id)), emailTaken)
     if (changes.emailVerifiedAt) await adoptGuestRecords(ctx as StoreContext, { id })
-    // Only a claim takes the password away. Whoever had set it may also have given this consent.
-    if (changes.passwordHash === null) await setConsent(ctx, id, { isGiven: false, source: 'claim' })
+    // Only a claim takes the password away. Whoever had set it may also have given the consent, unless a file did.
+    if (changes.passwordHash !== null) return
+    const [latest] = await consentsOf(ctx, id, 1)
+    if (latest?.source !== 'import') await setConsent(ctx, id, { isGiven: false, source: 'claim' })
   },
   async create(ctx, person) {
     const customer = await addCustomer(ctx, { ...person, emailVerifiedAt: ctx.now() })
