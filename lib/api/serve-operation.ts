@@ -15,6 +15,7 @@ import { runOperation } from '@/lib/operations/run-operation'
 import { resolveRoute, type Site } from '@/lib/routing/resolve-route'
 import { withScratch } from '@/lib/storage/scratch'
 import { readInput, takesBody } from './read-input'
+import { startDownload } from './start-download'
 
 /** The store that a call on one of the platform's own hosts names: by header, else by the page it came from. */
 function namedSite(headers: Headers, surface: 'store' | 'storefront'): Site | undefined {
@@ -99,7 +100,8 @@ export async function serveOperation(
     const output = await withScratch((scratch) =>
       runOperation(opened, operation, () => readInput(request, operation, params, scratch)),
     )
-    const file = operation.output === download ? (output as Download) : undefined
+    const file =
+      operation.output === download ? await startDownload(output as Download, call.ctx.log) : undefined
     const response = reply(output, operation.status ?? 200, call, file)
     // Hono drops this body unread, which would leave its source open.
     if (request.method === 'HEAD') await response.body?.cancel()

@@ -60,6 +60,9 @@ export const adminWidgets = defineSlot('admin.widgets')
 /** Cards on a product's page. */
 export const productPanels = defineSlot<{ productId: number }>('store.product-panels')
 
+/** Beside a list's export button. */
+export const importButtons = defineSlot<{ kind: 'stock' | 'customers' }>('store.import-buttons')
+
 /** Cards beside an order. */
 export const orderPanels = defineSlot<{ orderId: number }>('store.order-panels')
 

@@ -8,7 +8,6 @@ export const tooManyTags = defineError<{ maximum: number }>('TOO_MANY_TAGS', 400
 export const segmentNotFound = defineError('SEGMENT_NOT_FOUND', 404)
 export const segmentNameTaken = defineError('SEGMENT_ALREADY_EXISTS', 409, 'name')
 export const tooManySegments = defineError<{ maximum: number }>('TOO_MANY_SEGMENTS', 400)
-export const exportTooLarge = defineError<{ maximum: number }>('TOO_MANY_CUSTOMERS_TO_EXPORT', 400)
 export const guestHasAccount = defineError('GUEST_HAS_ACCOUNT', 400, 'email')
 export const unknownGuest = defineError('NO_GUEST_ORDERS', 400, 'email')
 export const accountAwaitsPassword = defineError('ACCOUNT_AWAITS_PASSWORD', 400, 'email')

@@ -112,6 +112,8 @@ export const levelQuery = listQuery().extend({
   sort: sortBy(['label', 'quantity', 'available_quantity'], 'label'),
 })
 
+export const exportQuery = levelQuery.omit({ skip: true, limit: true, sort: true })
+
 export const levelList = z.object({ inventory: z.array(levelShape), ...pageFields })
 
 export const lowStockQuery = listQuery().extend({

@@ -32,7 +32,6 @@ export const cannotWithdraw = defineError<{ reason: 'closed' | 'late' | 'pending
 )
 export const proofNotWanted = defineError<{ maximum: number }>('PROOF_NOT_ACCEPTED', 400)
 export const unsupportedProof = defineError('UNSUPPORTED_PROOF', 415, 'file')
-export const exportTooLarge = defineError<{ maximum: number }>('EXPORT_TOO_LARGE', 400)
 export const openOrdersRemain = defineError<{ order_numbers: string; count: number }>(
   'ORDERS_STILL_OPEN',
   409,

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { csvOptions } from '@/lib/documents/csv'
 import { download } from '@/lib/operations/download'
 import { byId, confirmation, id, nothing, optionalText, pageFields, text } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
@@ -37,7 +38,7 @@ export const exportCustomers = operation({
   route: 'GET /customers/export',
   summary: 'The same list, as CSV',
   permission: 'customers.export',
-  input: customerQuery.omit({ skip: true, limit: true }),
+  input: customerQuery.omit({ skip: true, limit: true }).extend(csvOptions.shape),
   output: download,
   async handler(ctx, query, browser) {
     const { file, count } = await exporting.exportCustomers(ctx, query)

@@ -8,15 +8,13 @@ import { presentWithFigures } from './present-customer'
 import { hasTag, inMarketingState, inSegment } from './segment-rules'
 import { getSegment } from './segments'
 
-const SORTABLE = {
+export const SORTABLE = {
   name: sql`lower(${customers.lastName})`,
   created_at: customers.createdAt,
   order_count: customers.orderCount,
   total_spent: customers.totalSpent,
   last_order_at: sql`coalesce(${customers.lastOrderAt}, '-infinity')`,
 }
-
-export const customerSort = (sort: string) => ordering(sort, SORTABLE, customers.id)
 
 export async function customerFilter(ctx: StoreContext, query: Partial<CustomerQuery>) {
   const { segment_id, tag, marketing, status, search } = query
@@ -41,7 +39,7 @@ export async function listCustomers(ctx: StoreContext, query: CustomerQuery) {
       .select()
       .from(customers)
       .where(where)
-      .orderBy(...customerSort(query.sort))
+      .orderBy(...ordering(query.sort, SORTABLE, customers.id))
       .offset(query.skip)
       .limit(query.limit),
     ctx.db.$count(customers, where),

@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { expect, test } from 'vitest'
+import { BATCH_SIZE } from '@/db/batches'
 import { ok, outcome, problems } from '@/test/client'
 import { ADDRESS, countQueries, openStore } from '@/test/factories'
 import { withOwnDatabase } from '@/test/own-database'
@@ -157,7 +158,9 @@ test('the CSV keeps to the list’s filters, stays text in a spreadsheet, and is
   ])
 })
 
-test('100,000 customers take as many queries as three', { timeout: 180_000 }, async () => {
+test('100,000 customers take as many queries as three, and their export one for each batch', {
+  timeout: 180_000,
+}, async () => {
   const { owner, ctx, ann } = await threeCustomers()
   const rules = [
     rule('total_spent', 'at_least', 50),
@@ -174,14 +177,14 @@ test('100,000 customers take as many queries as three', { timeout: 180_000 }, as
     '/segments',
     '/tags',
     `/${ann.id}`,
-    '/export',
   ]
   const counts = async () => {
     const all = []
     for (const path of paths) all.push(await countQueries(() => ok(owner.get(`/customers${path}`))))
     return all
   }
-  const few = await counts()
+  const exportQueries = () => countQueries(() => ok(owner.get('/customers/export')))
+  const [few, forOneBatch] = [await counts(), await exportQueries()]
   await ctx.db.execute(sql`
     with added as (
       insert into customers (email, first_name, last_name, total_spent, tags)
@@ -189,5 +192,6 @@ test('100,000 customers take as many queries as three', { timeout: 180_000 }, as
       from generate_series(1, 100000) n returning id)
     insert into customer_addresses (customer_id, address) select id, ${JSON.stringify(ADDRESS)}::jsonb from added where id % 2 = 0`)
   expect(await counts()).toEqual(few)
+  expect(await exportQueries()).toBe(forOneBatch + 100_000 / BATCH_SIZE)
   expect((await ok(owner.get(`/customers?segment_id=${id}`))).total).toBe(5001)
 })

@@ -1,9 +1,12 @@
 import { z } from 'zod'
+import { csvOptions } from '@/lib/documents/csv'
 import type { StoreContext } from '@/lib/kernel/context'
+import { download } from '@/lib/operations/download'
 import { byId, confirmation, id, nothing } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
 import { adjustInBulk } from '../services/adjust-in-bulk'
 import * as counting from '../services/count-stock'
+import { exportStock } from '../services/export-stock'
 import { listMovements } from '../services/list-movements'
 import * as stock from '../services/list-stock'
 import { listLowStock } from '../services/low-stock'
@@ -12,6 +15,7 @@ import * as thresholds from '../services/thresholds'
 import { transferStock as transfer } from '../services/transfer-stock'
 import {
   bulkAdjustment,
+  exportQuery,
   type ItemTarget,
   type LevelView,
   levelList,
@@ -171,6 +175,15 @@ export const listInventory = operation({
   input: levelQuery,
   output: levelList,
   handler: stock.listStock,
+})
+
+export const exportInventory = operation({
+  route: 'GET /inventory/export',
+  summary: 'The same list, as CSV',
+  permission: 'inventory.view',
+  input: exportQuery.extend(csvOptions.shape),
+  output: download,
+  handler: exportStock,
 })
 
 export const getProductInventory = operation({

@@ -2,7 +2,7 @@
 
 import { ListChecks, Pencil, Warehouse } from 'lucide-react'
 import { useTranslations } from 'next-intl'
-import { useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { DataTable } from '@/components/shell/table/data-table'
 import type { BulkAction, Column, ListReply } from '@/components/shell/table/table-types'
@@ -49,7 +49,13 @@ export function useLevelColumns(): Column<LevelView>[] {
 
 export const levelKey = (level: LevelView) => `${level.variant_id} ${level.location}`
 
-export function StockTable({ initial }: { initial: ListReply<'inventory', LevelView> }) {
+export function StockTable({
+  initial,
+  actions,
+}: {
+  initial: ListReply<'inventory', LevelView>
+  actions?: ReactNode
+}) {
   const [t, { can }] = [useTranslations('inventory'), useDashboard()]
   // A row already has two controls, so the boxes show only when asked for.
   const [isSelecting, setSelecting] = useState(false)
@@ -62,11 +68,12 @@ export function StockTable({ initial }: { initial: ListReply<'inventory', LevelV
     <>
       <StockHeader tab="levels">
         {maySelect && (
-          <Button size="small" onClick={() => setSelecting(!isSelecting)}>
+          <Button onClick={() => setSelecting(!isSelecting)}>
             <ListChecks />
             {t(isSelecting ? 'stop_selecting' : 'select')}
           </Button>
         )}
+        {actions}
       </StockHeader>
       <DataTable
         path="/inventory"

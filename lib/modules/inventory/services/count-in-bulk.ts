@@ -3,11 +3,10 @@ import { withFreshPlans } from '@/db/plans'
 import { enqueue } from '@/lib/jobs/enqueue'
 import { staffOf } from '@/lib/kernel/actors'
 import type { StoreContext } from '@/lib/kernel/context'
-import { sum } from '@/lib/money/amounts'
 import { lowStockJob } from '../jobs'
 import { stockAlerts, stockLevels, stockMovements } from '../schema'
 import { lockItemIds } from './item-locks'
-import { type Holding, holdingsOf } from './read-in-bulk'
+import { availableIn, type Holding, holdingsOf } from './read-in-bulk'
 import { type CountResult, type StockCount, settleCount } from './settle-count'
 
 interface Options {
@@ -21,8 +20,6 @@ const UNTRACKED: CountResult = { before: 0, after: 0, problem: 'untracked' }
 const UNMADE: Holding = { itemId: 0, variantId: 0, isTracked: true, threshold: 0, levels: [] }
 
 const targetOf = ({ variantId, location }: StockCount) => `${variantId} ${location?.toUpperCase() ?? ''}`
-
-const availableIn = (levels: Holding['levels']) => sum(levels.map((level) => level.quantity - level.reserved))
 
 /** What one item's counts come to. */
 function plan(holding: Holding | undefined, counts: StockCount[]) {

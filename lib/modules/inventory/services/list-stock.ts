@@ -12,7 +12,7 @@ import {
   byLabel,
   isTracked,
   itemFields,
-  itemMatches,
+  itemsAskedFor,
   ofItem,
   type Scope,
   settingsOfItem,
@@ -57,9 +57,7 @@ type Query = z.output<typeof levelQuery>
 async function findPage({ db, inStores }: Scope, query: Query) {
   const { totals, isLow } = itemTotals({ db, inStores })
   const filter = and(
-    itemMatches(query.search),
-    query.product_id ? eq(stockItems.productId, query.product_id) : undefined,
-    query.variant_id ? eq(stockItems.variantId, query.variant_id) : undefined,
+    itemsAskedFor(query),
     query.location ? isAt(query.location) : undefined,
     query.low_stock ? isLow : undefined,
   )

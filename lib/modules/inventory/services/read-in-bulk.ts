@@ -1,6 +1,7 @@
 import { sql } from 'drizzle-orm'
 import { withFreshPlans } from '@/db/plans'
 import type { StoreContext } from '@/lib/kernel/context'
+import { sum } from '@/lib/money/amounts'
 import { stockItems, stockLevels, stockSettings } from '../schema'
 import { settingsOfItem, threshold } from './stock-queries'
 
@@ -14,11 +15,15 @@ export type Holding = {
   levels: { location: string; quantity: number; reserved: number }[]
 }
 
+export const availableIn = (levels: Holding['levels']) =>
+  sum(levels.map((level) => level.quantity - level.reserved))
+
 /** By variant. */
 export async function holdingsOf(ctx: StoreContext, variantIds: number[]): Promise<Map<number, Holding>> {
   const rows = await ctx.db.execute<Holding>(sql`
     select stock_items.id as "itemId", variant_id as "variantId", is_tracked as "isTracked", ${threshold} as threshold,
-      (select coalesce(json_agg(json_build_object('location', location, 'quantity', quantity, 'reserved', reserved)), '[]')
+      (select coalesce(json_agg(json_build_object('location', location, 'quantity', quantity, 'reserved', reserved)
+        order by l.id), '[]')
         from ${stockLevels} l where l.item_id = stock_items.id) as levels
     from json_array_elements_text(${JSON.stringify([...new Set(variantIds)])}::json) wanted
     cross join lateral (select * from ${stockItems} where variant_id = wanted.value::bigint offset 0) stock_items

@@ -41,6 +41,13 @@ export const byLabel = sql`lower(${stockItems.label})`
 export const itemMatches = (search: string | undefined) =>
   matchesSearch(search, stockItems.label, stockItems.sku)
 
+export const itemsAskedFor = (query: { search?: string; product_id?: number; variant_id?: number }) =>
+  and(
+    itemMatches(query.search),
+    query.product_id ? eq(stockItems.productId, query.product_id) : undefined,
+    query.variant_id ? eq(stockItems.variantId, query.variant_id) : undefined,
+  )
+
 export const windowCount = sql<number>`count(*) over ()`
 
 /** Reads `windowCount` from a page. One beyond the end has no row to carry it, so `anyRow` is asked. */

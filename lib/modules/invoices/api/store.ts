@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { csvOptions } from '@/lib/documents/csv'
 import { download } from '@/lib/operations/download'
 import { byId, nothing, pageFields, period } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
@@ -61,9 +62,9 @@ export const exportVatReport = operation({
   route: 'GET /invoices/vat-report/export',
   summary: 'The same report, as CSV',
   permission,
-  input: z.object(period()),
+  input: csvOptions.extend(period()),
   output: download,
-  handler: async (ctx, days) => vatReportCsv(await vatReport(ctx, days)),
+  handler: async (ctx, query) => vatReportCsv(await vatReport(ctx, query), query),
 })
 
 export const getInvoiceSettings = operation({

@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { csvFile } from '@/lib/documents/csv'
+import { type CsvOptions, csvFile } from '@/lib/documents/csv'
 import { countryName } from '@/lib/i18n/countries'
 import { calendarDate } from '@/lib/i18n/formats'
 import type { StoreContext } from '@/lib/kernel/context'
@@ -59,11 +59,12 @@ export async function vatReport(ctx: StoreContext, days: { from?: string; to?: s
   }
 }
 
-export function vatReportCsv({ from, to, rows }: VatReport) {
+export function vatReportCsv({ from, to, rows }: VatReport, options: CsvOptions) {
   const keys = ['country', 'treatment', 'rate', 'currency', 'net', 'tax', 'gross'] as const
   return csvFile(
     `vat-${from}-${to}.csv`,
     rows,
     Object.fromEntries(keys.map((key) => [key, (row: VatReport['rows'][number]) => row[key]])),
+    options,
   )
 }

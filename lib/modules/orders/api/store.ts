@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { csvOptions } from '@/lib/documents/csv'
 import { download } from '@/lib/operations/download'
 import { amount, byId, id, optionalText, pageFields, text } from '@/lib/operations/fields'
 import { operationsOf } from '@/lib/operations/operation'
@@ -32,7 +33,7 @@ export const exportOrders = operation({
   route: 'GET /orders/export',
   summary: 'The same list, as CSV',
   permission: 'orders.view',
-  input: orderQuery.omit({ skip: true, limit: true }),
+  input: orderQuery.omit({ skip: true, limit: true }).extend(csvOptions.shape),
   output: download,
   handler: exporting.exportOrders,
 })

@@ -25,7 +25,7 @@ export async function OrdersPage({ searchParams }: PageProps) {
     <>
       <PageHeader title={t('menu.orders')}>
         {surface === 'store' && (
-          <DownloadLink path="/orders/export" withFilters>
+          <DownloadLink path="/orders/export" withFilters isCsv>
             {t('export')}
           </DownloadLink>
         )}

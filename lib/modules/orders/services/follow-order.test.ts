@@ -151,6 +151,7 @@ test('the export follows the filters, by the store’s days, and a name is never
   expect(row).toContain(
     `,pending,pending,"'=1+1 O""Hara, É",${order.email},,,a,1,b,LU,2 x M1,EUR,20,0,0,2.91,20,0,0,domestic,`,
   )
+  expect((await rows('separator=semicolon'))[1]).toContain(';EUR;20;0;0;2,91;20;')
   expect([
     (await rows('status=shipped')).length,
     (await rows('to=2020-01-01')).length,

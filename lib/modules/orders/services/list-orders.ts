@@ -34,8 +34,7 @@ export function orderFilter(query: Partial<OrderQuery>, timeZone: string): SQL |
   )
 }
 
-export const orderSort = (sort: string) =>
-  ordering(sort, { created_at: orders.createdAt, total: orders.total }, orders.id)
+export const SORTABLE = { created_at: orders.createdAt, total: orders.total }
 
 /** Three queries, whatever the size of the page. */
 export async function findOrders(
@@ -52,7 +51,7 @@ export async function findOrders(
     })
     .from(orders)
     .where(where)
-    .orderBy(...orderSort(page.sort))
+    .orderBy(...ordering(page.sort, SORTABLE, orders.id))
     .offset(page.skip)
     .limit(page.limit)
   const ofPage = and(

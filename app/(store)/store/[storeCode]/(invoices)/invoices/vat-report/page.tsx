@@ -18,7 +18,7 @@ export default async function VatReportPage({ searchParams }: PageProps) {
   return (
     <>
       <InvoicesHeader tab="report">
-        <DownloadLink path={`/invoices/vat-report/export?from=${report.from}&to=${report.to}`}>
+        <DownloadLink path={`/invoices/vat-report/export?from=${report.from}&to=${report.to}`} isCsv>
           {t('export')}
         </DownloadLink>
       </InvoicesHeader>
