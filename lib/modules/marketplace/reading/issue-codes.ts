@@ -1,0 +1,4 @@
+import type messages from '../messages/en.json'
+
+/** So that no issue is reported without a text. */
+export type IssueCode = keyof typeof messages.issues

@@ -1,0 +1,33 @@
+import { detach } from '@/lib/tables/table'
+import type { Entry } from '../cells/entry'
+import { shorten } from '../cells/text'
+import { roleOf } from './row-role'
+
+export const MAX_SKU = 100
+
+/** Knows from the survey pass which line has each SKU first. */
+export class SkuRegister {
+  private readonly lines = new Map<string, number>()
+
+  note(entry: Entry) {
+    const sku = shorten(entry.text('sku'), MAX_SKU)
+    if (!sku || entry.isRefused || this.lines.has(sku)) return
+    if (['plain', 'child', 'external'].includes(roleOf(entry))) this.lines.set(detach(sku), entry.line)
+  }
+
+  firstLine(sku: string): number | undefined {
+    return this.lines.get(sku)
+  }
+
+  /** For one pass: gives `A-2`, `A-3`… for the repeats of `A`, passing over those that the file has. */
+  substitutes(): (sku: string) => string {
+    const counts = new Map<string, number>()
+    return (sku) => {
+      const stem = detach(shorten(sku, MAX_SKU - 8))
+      let count = (counts.get(stem) ?? 1) + 1
+      while (this.lines.has(`${stem}-${count}`)) count++
+      counts.set(stem, count)
+      return `${stem}-${count}`
+    }
+  }
+}
