@@ -135,3 +135,24 @@ test('queries do not grow with a batch, and only the items that change are locke
   expect(await run(1000, 10)).toEqual({ queries: few.queries, locks: 998 })
   expect((await run(1000, 20, { areNew: true })).locks).toBe(0)
 })
+
+test('a batch reads its own rows, however many others the store has', async () => {
+  const shop = await openStore()
+  const countsOf = (items, quantity) => items.map(({ variantId }) => ({ variantId, quantity }))
+  const items = itemsFrom(1, 5000)
+  await addStockItems(shop.ctx, items)
+  await countStockInBulk(shop.ctx, countsOf(items, 9), { areNew: true })
+
+  await transaction(shop.ctx, async (ctx) => {
+    const rowsRead = async () =>
+      (
+        await ctx.db.execute(
+          sql`select sum(seq_tup_read + idx_tup_fetch)::int as rows from pg_stat_xact_user_tables`,
+        )
+      )[0].rows
+    const before = await rowsRead()
+    await countStockInBulk(ctx, countsOf(items.slice(-50), 8))
+    await variantsBySku(ctx, ['S-4999', 'S-5000'])
+    expect((await rowsRead()) - before).toBeLessThan(items.length / 2)
+  })
+})

@@ -6,6 +6,7 @@ import { stockItems, stockLevels, stockSettings } from '../schema'
 import { settingsOfItem, threshold } from './stock-queries'
 
 // A lateral `offset 0` is one index lookup for each key. As a join, without statistics, it would scan the whole store.
+// So would a cast in its condition, which a table's policy keeps from using an index.
 
 export type Holding = {
   itemId: number
@@ -25,8 +26,8 @@ export async function holdingsOf(ctx: StoreContext, variantIds: number[]): Promi
       (select coalesce(json_agg(json_build_object('location', location, 'quantity', quantity, 'reserved', reserved)
         order by l.id), '[]')
         from ${stockLevels} l where l.item_id = stock_items.id) as levels
-    from json_array_elements_text(${JSON.stringify([...new Set(variantIds)])}::json) wanted
-    cross join lateral (select * from ${stockItems} where variant_id = wanted.value::bigint offset 0) stock_items
+    from unnest(string_to_array(${[...new Set(variantIds)].join()}, ',')::bigint[]) wanted (id)
+    cross join lateral (select * from ${stockItems} where variant_id = wanted.id offset 0) stock_items
     left join ${stockSettings} on ${settingsOfItem}`)
   return new Map(rows.map((row) => [row.variantId, row]))
 }
