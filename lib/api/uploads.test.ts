@@ -1,6 +1,7 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { modules } from '@/lib/generated/modules'
@@ -117,3 +118,15 @@ test('nothing is left behind by a sender who hangs up, or a handler that fails',
     500,
   )
 })
+
+test.each([1, 2, 7])(
+  'a form that arrives %i bytes at a time is read to its end',
+  { timeout: 5000 },
+  async (size) => {
+    const body = `${HEAD}a\r\n--ed\r\n--edge\r\ncontent-disposition: form-data; name="count"\r\n\r\n3\r\n--edge--\r\n\r\n`
+    async function* parts() {
+      for (let at = 0; at < body.length; at += size) yield await setTimeout(1, body.slice(at, at + size))
+    }
+    expect(await upload(streamOf(parts()))).toMatchObject({ name: 'a.csv', text: 'a\r\n--ed', count: 3 })
+  },
+)

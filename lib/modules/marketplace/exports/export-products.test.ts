@@ -1,9 +1,12 @@
+import { writeFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
 import { parse } from 'csv-parse/sync'
 import { expect, test } from 'vitest'
 import { addImage } from '@/lib/modules/cms'
+import { withScratch } from '@/lib/storage/scratch'
 import { ok } from '@/test/client'
 import { openStore, picture } from '@/test/factories'
+import { openFile } from '../reading/open-file'
 import { exportProducts } from './export-products'
 
 const rowsOf = async (ctx, separator = 'comma') =>
@@ -11,6 +14,15 @@ const rowsOf = async (ctx, separator = 'comma') =>
     bom: true,
     columns: true,
     delimiter: separator === 'comma' ? ',' : ';',
+  })
+
+const readBack = (ctx, separator) =>
+  withScratch(async (scratch) => {
+    const [path, findings] = [await scratch(), []]
+    await writeFile(path, (await exportProducts(ctx, { separator })).content)
+    const file = await openFile(path, { kind: 'products', language: 'fr', currency: 'EUR', limitMb: 1 })
+    for await (const finding of file.read()) findings.push(finding)
+    return findings
   })
 
 test('a variant is a row, and its product is described on the first', async () => {
@@ -27,7 +39,15 @@ test('a variant is a row, and its product is described on the first', async () =
     category_ids: [below.id],
     manufacturer: { name: 'Weis' },
     variants: [
-      { sku: 'T-S', options: { Taille: 'S' }, price: 12.5, stock: 3, gtin: '04006381333931' },
+      {
+        sku: 'T-S',
+        options: { Taille: 'S' },
+        price: 12.5,
+        stock: 3,
+        gtin: '04006381333931',
+        measure_amount: 1.125,
+        measure_unit: 'kg',
+      },
       {
         sku: 'T-L',
         options: { Taille: 'L' },
@@ -92,7 +112,24 @@ test('a variant is a row, and its product is described on the first', async () =
     sale_starts_at: '2099-01-01T00:00:00.000Z',
     'stock:SHOP': '0',
   })
-  expect((await rowsOf(ctx, 'semicolon'))[0]).toEqual({ ...first, price: '12,5' })
+  expect((await rowsOf(ctx, 'semicolon'))[0]).toEqual({ ...first, price: '12,5', measure_amount: '1,125' })
+
+  for (const separator of ['comma', 'semicolon']) {
+    expect(await readBack(ctx, separator)).toMatchObject([
+      {
+        draft: {
+          texts: { fr: { title: '=Thé' }, en: { description: 'Very\ngood' } },
+          tags: ['a>b', 'c\\d'],
+          categories: [[{ fr: 'Thé | café', de: 'Tee' }, { fr: 'Vert' }]],
+          images: [{}, { alt: { fr: 'Boîte' } }],
+          variants: [
+            { price: 12.5, measureAmount: 1.125, stockAt: { MAIN: 3 } },
+            { salePrice: 15, stockAt: { SHOP: 0 } },
+          ],
+        },
+      },
+    ])
+  }
 })
 
 test('an empty catalogue is a header to fill in', async () => {
