@@ -12,9 +12,14 @@ const MAX_RECORD = 2 * MAX_CELL
 
 /** Whether each line of a record would be a whole row without the quotes that join them. */
 function looksLikeRows(source: string, { delimiter, width = 0 }: CsvLayout): boolean {
-  const lines = source.trimEnd().split(/[\r\n]+/, 4)
-  const isRow = (line: string) => line.split(delimiter, width).length === width
-  return width > 1 && lines.length > 1 && lines.every(isRow)
+  const [first = '', ...others] = source.trimEnd().split(source.includes('\n') ? '\n' : '\r', 4)
+  const cellsIn = (line: string) => line.split(delimiter, width + 1).length
+  return (
+    width > 1 &&
+    others.length > 0 &&
+    cellsIn(first) === width &&
+    others.every((line) => cellsIn(line) >= width)
+  )
 }
 
 function nextRecord(text: string, start: number, isLast: boolean, layout: CsvLayout): CsvRecord | undefined {

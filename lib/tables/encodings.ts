@@ -4,8 +4,8 @@ import { createReadStream } from 'node:fs'
 // Node 20's TextDecoder reads Windows-1252 as Latin-1, which has control codes in these places.
 const WINDOWS_SIGNS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
 
-/** A character of UTF-8 or else one stray byte, in bytes that were read as Latin-1. */
-const NOT_ASCII = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
+/** A character of UTF-8 or else one stray byte, in bytes read as Latin-1. `ß“` is valid too, but hardly meant as N'Ko. */
+const NOT_ASCII = /[\xc2-\xde][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 
 /** Where Excel for Mac keeps à, ä, ç, é, è, ê, ö and ü. */
 const MAC_LETTERS = '\x88\x8a\x8d\x8e\x8f\x90\x9a\x9f'

@@ -1,6 +1,8 @@
-import { type Batches, type KnowsColumn, MAX_COLUMNS, type Row } from './table'
+import type { Batches, KnowsColumn, Row } from './table'
 
 const ROWS_SEARCHED = 30
+
+const CELLS_SEARCHED = 40
 
 const MAX_NAME = 200
 
@@ -26,7 +28,7 @@ export function findHeader(rows: Row[], knows: KnowsColumn): FoundHeader | undef
   const firstWide = rows.find((row) => filledCells(row) > widest * 0.6)
   if (!firstWide) return undefined
   const isName = (cell: string) => cell.length > 0 && cell.length < MAX_NAME && knows(cell)
-  const knownIn = (row: Row) => new Set(row.cells.slice(0, MAX_COLUMNS).filter(isName)).size
+  const knownIn = (row: Row) => new Set(row.cells.slice(0, CELLS_SEARCHED).filter(isName)).size
   let best = { row: firstWide, known: knownIn(firstWide) }
   for (const row of rows) {
     if (row.line > firstWide.line && best.known >= 3) break

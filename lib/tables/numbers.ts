@@ -25,9 +25,15 @@ function markOf(digits: string): WrittenNumber['mark'] | null {
 
 /** Takes apart `12,50`, `1.234,50 €`, `CHF 1'234.50` or `12,-`. Undefined if it is not one number. */
 export function splitNumber(text: string): WrittenNumber | undefined {
-  if (/^\d{1,15}$/.test(text)) return { figure: text, label: '' }
-  const parts =
-    text.length <= MAX_LENGTH ? LABELLED.exec(text.replace(/^\+|(?<=\d)€(?=\d\d$)/, swapEuro)) : null
+  if (/^(\d{1,15}|\d(\.\d{1,20})?e[+-]?\d\d?)$/i.test(text)) return { figure: text, label: '' }
+  if (/^\d{1,15}\.\d\d?$/.test(text)) return { figure: text, label: '', mark: '.' }
+  if (text.length > MAX_LENGTH) return undefined
+  // The French write 12€50.
+  const plain = text
+    .normalize('NFKC')
+    .replace(/^\+/, '')
+    .replace(/(?<=\d)€(\d\d)$/, ',$1 €')
+  const parts = LABELLED.exec(plain)
   if (!parts) return undefined
   const [, early, before = '', late, written = '', after = ''] = parts
   const isSpaced = /[\s'’]/.test(written)
@@ -37,9 +43,6 @@ export function splitNumber(text: string): WrittenNumber | undefined {
   if (mark === null) return undefined
   return { figure: `${early || late ? '-' : ''}${digits}`, label: `${before.trim()} ${after}`.trim(), mark }
 }
-
-/** The French write 12€50. */
-const swapEuro = (sign: string) => (sign === '€' ? ',' : '')
 
 /** `fallback` counts only where the number itself leaves doubt. */
 export function numberValue({ figure, mark }: WrittenNumber, fallback: DecimalMark): number {

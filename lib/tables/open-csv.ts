@@ -24,6 +24,7 @@ const merit = ({ known, alike, row }: FoundHeader) =>
 
 async function findLayout(text: Text, knows: KnowsColumn) {
   const sample = await sampleOf(text)
+  if (/^[\s,;|"]*$/.test(sample)) return undefined
   const stated = /^"?sep=([^\r\n"])/i.exec(sample)?.[1]
   let best: (FoundHeader & CsvLayout) | undefined
   for (const delimiter of stated ? [stated, ...DELIMITERS] : DELIMITERS) {

@@ -87,10 +87,14 @@ export class NumberSurvey {
     const written = column.doubt?.value.includes(',') ? ',' : '.'
     // Stoa never groups digits, so whichever mark a number has is its decimal one.
     if (format === 'stoa') return column.implied ?? inFile ?? written
-    const isSpecified = format !== 'table' && written === '.' && !MONEY.includes(column.source.field)
-    return (
-      column.implied ?? inFile ?? (isSpecified && !COUNTS.includes(column.source.field) ? '.' : undefined)
-    )
+    const { field } = column.source
+    if (MONEY.includes(field)) {
+      const inPrices = provenMark(this.columns.filter(({ source }) => MONEY.includes(source.field)))
+      // A weight of 0.5 shows that 1,800 is a thousand and more, but not that a price has three decimals.
+      return column.implied ?? inPrices ?? (inFile === written ? undefined : inFile)
+    }
+    const isSpecified = format !== 'table' && written === '.' && !COUNTS.includes(field)
+    return inFile ?? column.implied ?? (isSpecified ? '.' : undefined)
   }
 }
 

@@ -26,6 +26,7 @@ function unguard(text: string, source: Source, isOwn: boolean): string {
 export class Entry {
   readonly line: number
   readonly issues: Issue[] = []
+  private readonly texts: string[] = []
 
   constructor(
     readonly row: Row,
@@ -38,7 +39,10 @@ export class Entry {
     const raw = this.row.cells[source.index]
     if (!raw) return ''
     const isOwn = this.layout.format === 'stoa'
-    return unguard(cleanText(isOwn || !raw.includes('\r') ? raw : raw.replace(/\r\n?/g, '\n')), source, isOwn)
+    const text =
+      this.texts[source.index] ?? unguard(cleanText(isOwn ? raw : raw.replace(/\r\n?/g, '\n')), source, isOwn)
+    this.texts[source.index] = text
+    return text
   }
 
   /** The first of a field's cells that is filled. */

@@ -1,4 +1,6 @@
-const CLOCK = String.raw`(?:[T ]\s*(\d\d?):(\d\d)(?::(\d\d)(\.\d{1,9})?)?\s*([AP]M)?\s*(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$`
+import { headerKey } from '../columns/vocabulary'
+
+const CLOCK = String.raw`(?:[T ]\s*(\d\d?):(\d\d)(?::(\d\d)(\.\d{1,9})?)?\s?([AP]M)?\s?(Z|UTC|[+-]\d\d(?::?\d\d)?)?)?$`
 const YEAR_FIRST = new RegExp(String.raw`^(\d{4})[-/.](\d\d?)[-/.](\d\d?)${CLOCK}`, 'i')
 const YEAR_LAST = new RegExp(String.raw`^(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)${CLOCK}`, 'i')
 
@@ -12,17 +14,45 @@ function fromSerial(text: string): string {
   return time.slice(0, text.includes('.') ? 19 : 10)
 }
 
-function calendarDay(text: string) {
+const MONTHS = new Map(
+  ['en', 'fr', 'de'].flatMap((locale) =>
+    (['long', 'short'] as const).flatMap((month) => {
+      const names = new Intl.DateTimeFormat(locale, { month, timeZone: 'UTC' })
+      return Array.from(
+        { length: 12 },
+        (_, at) => [headerKey(names.format(Date.UTC(2000, at))), at + 1] as const,
+      )
+    }),
+  ),
+)
+
+/** `31 Jan 2027`, `31-janv.-27` and `January 31, 2027` become `31.1.2027`. */
+const withMonthNumber = (text: string) =>
+  text.replace(
+    /^(?:(\d\d?)\.?[ -](\p{L}{3,10})\.?|(\p{L}{3,10})\.? (\d\d?),?)[ -](?=\d)/u,
+    (_, day, month, monthFirst, dayAfter) =>
+      `${day ?? dayAfter}.${MONTHS.get(headerKey(month ?? monthFirst))}.`,
+  )
+
+export type DateOrder = 'day_first' | 'month_first'
+
+/** The order that a date proves. 01/02/2027 proves none: it is in January in America, and in February here. */
+export function dateOrder(text: string): DateOrder | undefined {
+  const [, first = '', second = ''] = YEAR_LAST.exec(text) ?? []
+  if (!first) return undefined
+  if (text[first.length] === '.' || Number(first) > 12) return 'day_first'
+  return Number(second) > 12 ? 'month_first' : undefined
+}
+
+function calendarDay(text: string, inFile?: DateOrder) {
   const iso = YEAR_FIRST.exec(text)
   if (iso) return { day: `${iso[1]}-${pad(iso[2] ?? '')}-${pad(iso[3] ?? '')}`, clock: iso.slice(4) }
   const parts = YEAR_LAST.exec(text)
   if (!parts) return undefined
   const [, first = '', second = '', year = ''] = parts
-  const isDotted = text[first.length] === '.'
-  // 01/02/2027 is in January in America and in February here.
-  if (!isDotted && Number(first) <= 12 && Number(second) <= 12 && Number(first) !== Number(second))
-    return undefined
-  const [day, month] = !isDotted && Number(second) > 12 ? [second, first] : [first, second]
+  const order = dateOrder(text) ?? inFile
+  if (!order && Number(first) !== Number(second)) return undefined
+  const [day, month] = order === 'month_first' ? [second, first] : [first, second]
   return { day: `${year.padStart(4, '20')}-${pad(month)}-${pad(day)}`, clock: parts.slice(4) }
 }
 
@@ -32,8 +62,11 @@ function offsetOf(zone = ''): string {
 }
 
 /** As ISO 8601; undefined if it is no time, or could be two. A day alone lasts from its first second to its last. */
-export function readTime(text: string, edge: 'start' | 'end'): string | undefined {
-  const found = calendarDay(/^[3-7]\d{4}(\.\d+)?$/.test(text) ? fromSerial(text) : text)
+export function readTime(text: string, edge: 'start' | 'end', order?: DateOrder): string | undefined {
+  const found = calendarDay(
+    /^[3-7]\d{4}(\.\d+)?$/.test(text) ? fromSerial(text) : withMonthNumber(text),
+    order,
+  )
   if (!found?.day.startsWith('2')) return undefined
   const [hour, minute, second = '00', fraction = '', half, zone] = found.clock
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour)

@@ -5,7 +5,10 @@ function oneOf<const Value>(...choices: [Value, string][]) {
   const values = new Map(
     choices.flatMap(([value, list]) => list.split(',').map((word) => [headerKey(word), value] as const)),
   )
-  return (text: string) => (text.length > 60 ? undefined : values.get(text === '-1' ? 'no' : headerKey(text)))
+  return (text: string) =>
+    text.length > 60
+      ? undefined
+      : values.get(text === '-1' ? 'no' : headerKey(text.replace(/^(\d)[.,]0+$/, '$1')))
 }
 
 const YES = 'true, 1, yes, y, x, on, vrai, oui, o, wahr, ja, j, jo, waar, sí, verdadero, vero'
@@ -25,9 +28,10 @@ export const activeOrNot = oneOf(
   ],
 )
 
+/** Stoa's `unconfirmed` is a consent from an address that is not confirmed yet. */
 export const subscribedOrNot = oneOf(
-  [true, `${YES}, subscribed, abonné, abonniert`],
-  [false, `${NO}, not subscribed, unsubscribed, never subscribed, unconfirmed, pending`],
+  [true, `${YES}, subscribed, unconfirmed, abonné, abonniert`],
+  [false, `${NO}, not subscribed, unsubscribed, never subscribed, pending`],
 )
 
 export const inStockOrNot = oneOf(

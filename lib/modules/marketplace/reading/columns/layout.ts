@@ -1,5 +1,6 @@
 import type { DecimalMark } from '@/lib/tables/numbers'
 import { currencyInHeader } from '../cells/currencies'
+import type { DateOrder } from '../cells/times'
 import { type Field, splitField } from '../fields'
 import type { Format, ReadOptions } from '../survey'
 import type { MappedColumn } from './propose-mapping'
@@ -23,6 +24,8 @@ const NONE: Source[] = []
 /** Where a file keeps each field. */
 export class Layout {
   readonly sources: Source[]
+  /** Those that the file's dates prove. The survey gathers them. */
+  readonly dateOrders = new Set<DateOrder>()
   private readonly byField: Map<Field, Source[]> = new Map()
 
   constructor(

@@ -28,9 +28,11 @@ export function columnNames(header: string[]): string[] {
 }
 
 /** Of a price for each currency: the store's, else the one that names none, else dollars or euros. */
-function currencyRank(header: string, wanted?: string): number {
-  const place = [wanted ?? '', undefined, 'USD', 'EUR'].indexOf(currencyInHeader(header))
-  return (place < 0 ? 4 : place) * 1000
+function currencyRank(header: string, stores?: string): number {
+  const currency = currencyInHeader(header, stores)
+  if (!currency) return 0
+  if (currency === stores) return -0.5
+  return (stores ? 1000 : 0) + ({ USD: 0.1, EUR: 0.2 }[currency] ?? 0.3)
 }
 
 /** Headers whose meaning depends on the others in the file. */

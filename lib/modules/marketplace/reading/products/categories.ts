@@ -18,7 +18,7 @@ function listSeparator(text: string, format: Format): string | undefined {
   if (format === 'stoa') return '|'
   if (format === 'woocommerce') return ','
   if (format !== 'table') return undefined
-  const isOnePath = text.includes('>') && !/>[^,]*,[^,]*>/.test(text)
+  const isOnePath = text.includes('>') && !/>[^,>]*,[^>]*>/.test(text)
   return ['\n', '|', ';', ...(isOnePath || /,\s[^,]*\s(&|and|et|und)\s/.test(text) ? [] : [','])].find(
     (sign) => text.includes(sign),
   )

@@ -65,6 +65,8 @@ function readOrderLimits(rows: Rows) {
 /** Shopify has a status and a switch, and either hides a product. */
 function readIsActive(rows: Rows): boolean | undefined {
   const answers = rows.each('is_active').map((found) => found.entry.choice(found, activeOrNot))
+  const isArchived = rows.choice('is_archived', yesOrNo)
+  if (isArchived !== undefined) answers.push(!isArchived)
   return answers.includes(false) ? false : answers.find(Boolean)
 }
 

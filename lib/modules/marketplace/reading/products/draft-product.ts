@@ -1,6 +1,7 @@
 import { defined } from '../cells/defined'
 import type { Entry } from '../cells/entry'
 import { shorten } from '../cells/text'
+import { activeOrNot } from '../cells/words'
 import type { ProductDraft, VariantDraft } from '../drafts'
 import { readCategories } from './categories'
 import { readDetails } from './details'
@@ -79,6 +80,12 @@ export function draftProduct(key: string, entries: Entry[], skus: Skus): Product
     const variant = entry.isRefused ? undefined : draftVariant(entry, cast.parent)
     if (!variant) continue
     settleSku(entry, variant, taken, cast.parent, skus)
+    if (
+      cast.parent &&
+      activeOrNot(entry.text('is_active')) === false &&
+      activeOrNot(cast.parent.text('is_active'))
+    )
+      entry.warn('hidden_variant', 'is_active')
     variants.set(entry, variant)
   }
   if (cast.variants.length && !variants.size) {

@@ -33,12 +33,15 @@ function nameOfColumn(source: Source, layout: Layout): string {
   )
 }
 
-/** Vendure's `size|colour` with `S|red`, and BigCommerce's `Name=Size|Value=S` or `[RB]Size=S,[RB]Colour=Red`. */
+/** Vendure's `size|colour` with `S|red`, and BigCommerce's `Name=Size|Value=S`. */
 function unpack(names: string, values: string): [string, string][] {
   const labelled = [...values.matchAll(/Name=([^|]*)\|Value=(.*?)(?=Type=|\||$)/g)]
   if (labelled.length) return labelled.map(([, name = '', value = '']) => [name, value])
   return values.split('|').map((value, at) => [names.split('|')[at] ?? '', value])
 }
+
+const byNumber = ({ source: a }: Cell, { source: b }: Cell) =>
+  Number(a.qualifier) - Number(b.qualifier) || a.index - b.index
 
 /** An option's name may stand on an earlier row only, so `names` carries it from row to row. */
 function optionsOf(entry: Entry, names: Map<Source, string>): Map<string, string> {
@@ -51,7 +54,7 @@ function optionsOf(entry: Entry, names: Map<Source, string>): Map<string, string
     if (options.size >= MAX_OPTIONS) entry.warn('too_many_items', cell, { maximum: MAX_OPTIONS })
     else options.set(free, entry.fit(cell, MAX_VALUE, value.trim()))
   }
-  for (const cell of entry.cells('option_value').sort((a, b) => a.source.index - b.source.index)) {
+  for (const cell of entry.cells('option_value').sort(byNumber)) {
     const name = names.get(cell.source) ?? ''
     if (
       layout.format !== 'stoa' &&

@@ -7,7 +7,7 @@ import { roleOf } from './row-role'
 import type { Rows } from './rows'
 import { languageOfColumn } from './texts'
 
-const [MAX_PICTURES, MAX_ADDRESS, MAX_ALT] = [50, 2000, 300]
+const [MAX_PICTURES, MAX_ADDRESS, MAX_ALT] = [50, 2000, 250]
 
 interface Mention {
   entry: Entry

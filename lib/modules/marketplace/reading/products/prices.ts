@@ -1,10 +1,10 @@
 import { currencyDigits } from '@/lib/money/currency-digits'
 import { currencyOf } from '../cells/currencies'
 import type { Entry } from '../cells/entry'
-import { readTime } from '../cells/times'
-import { isPlaceholder } from '../cells/words'
+import { isPlaceholder, yesOrNo } from '../cells/words'
 import type { VariantDraft } from '../drafts'
 import type { Field } from '../fields'
+import { readPeriod } from './sale-period'
 
 const MAX_AMOUNT = 99_999_999
 
@@ -45,37 +45,16 @@ function readAmount(entry: Entry, field: Field, owner = entry): Amount | undefin
   return { value: value || 0, currency }
 }
 
-/** PrestaShop gives a reduction instead of a price. */
+/** PrestaShop and Wix give a reduction instead of a price. */
 function discounted(entry: Entry, price?: Amount): Amount | undefined {
-  const cell = entry.cell('discount_percent')
+  const isPercent = /percent|%/i.test(entry.text('discount_type'))
+  const cell = entry.cell(isPercent ? 'discount_amount' : 'discount_percent')
   const percent = (cell && entry.number(cell)?.value) || 0
-  const amount = readAmount(entry, 'discount_amount')?.value ?? 0
+  const amount = isPercent ? 0 : (readAmount(entry, 'discount_amount')?.value ?? 0)
   if (!price || (amount <= 0 && percent <= 0)) return undefined
   const value = amount > 0 ? price.value - amount : price.value * (1 - percent / 100)
   if (value <= 0) return entry.warn('unknown_value', amount > 0 ? 'discount_amount' : 'discount_percent')
   return { value: round(value, price.currency ?? entry.layout.options.currency ?? 'EUR') }
-}
-
-/** Undefined if a date cannot be read: a sale must not run for longer than was meant. */
-function readPeriod(entry: Entry): Pick<Prices, 'saleStartsAt' | 'saleEndsAt'> | undefined {
-  const period = entry.cell('sale_period')
-  const halves = period?.text.split('/')
-  if (period && halves?.length !== 2) return entry.warn('unreadable_sale_date', period)
-  const times: Pick<Prices, 'saleStartsAt' | 'saleEndsAt'> = {}
-  for (const [at, field, name] of [
-    [0, 'sale_starts_at', 'saleStartsAt'],
-    [1, 'sale_ends_at', 'saleEndsAt'],
-  ] as const) {
-    if (!entry.layout.has(field, 'sale_period')) continue
-    const text = halves?.[at]?.trim() ?? entry.text(field)
-    times[name] = !text || text.startsWith('0000') ? null : readTime(text, at ? 'end' : 'start')
-    if (times[name] === undefined) return entry.warn('unreadable_sale_date', period ?? field)
-  }
-  const { saleStartsAt: start, saleEndsAt: end } = times
-  const instant = (time: string) => Date.parse(/(Z|[+-]\d\d:\d\d)$/.test(time) ? time : `${time}Z`)
-  return start && end && instant(end) <= instant(start)
-    ? entry.warn('sale_ends_before_start', period ?? 'sale_ends_at')
-    : times
 }
 
 const SALE_FIELDS: Field[] = ['sale_price', 'discount_percent', 'discount_amount']
@@ -91,7 +70,9 @@ export function readPrices(entry: Entry, parent?: Entry): Prices {
     if (price.value < 0 || price.value > MAX_AMOUNT)
       entry.refuse('price_out_of_range', 'surcharge', { maximum: MAX_AMOUNT })
   }
-  let sale = readAmount(entry.cell('sale_price') ? entry : row, 'sale_price', entry) ?? discounted(row, price)
+  const saleRow = SALE_FIELDS.some((field) => entry.cell(field)) ? entry : row
+  const isOff = layout.has('on_sale') && yesOrNo(saleRow.text('on_sale')) === false
+  let sale = (isOff ? undefined : readAmount(saleRow, 'sale_price', entry)) ?? discounted(saleRow, price)
   // Other platforms write 0 for no sale.
   if (sale?.value === 0 && layout.format !== 'stoa') sale = undefined
   const before = readAmount(row, 'compare_at_price', entry)
@@ -104,7 +85,7 @@ export function readPrices(entry: Entry, parent?: Entry): Prices {
   if (price && sale && sale.value >= price.value) sale = entry.warn('sale_not_below_price', 'sale_price')
   if (price?.currency && sale?.currency && price.currency !== sale.currency)
     sale = entry.warn('sale_in_other_currency', 'sale_price')
-  const period = readPeriod(entry.cell('sale_price') ? entry : row)
+  const period = readPeriod(saleRow)
   const tellsOfSale = layout.has(...SALE_FIELDS) || (price !== undefined && layout.has('compare_at_price'))
   return {
     price: price?.value,

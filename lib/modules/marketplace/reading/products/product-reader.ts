@@ -1,6 +1,7 @@
 import { Shelf } from '@/lib/tables/shelf'
 import type { Row } from '@/lib/tables/table'
 import { Entry } from '../cells/entry'
+import { dateOrder } from '../cells/times'
 import type { Layout } from '../columns/layout'
 import type { IssueCode } from '../issue-codes'
 import { issuesOf, type KindReader } from '../kind-reader'
@@ -13,7 +14,23 @@ import { SkuRegister } from './sku-register'
 /** A product's rows are read in one go, so their number is bounded: far above 250 variants and 50 pictures. */
 const MAX_ROWS_OF_PRODUCT = 600
 
-const aboutFile = (code: IssueCode): Issue => ({ severity: 'warning', code, line: null, column: null })
+function remarksOnColumns(layout: Layout): Issue[] {
+  const [price] = layout.all('price')
+  const isNew = layout.has('title')
+  const remark = (code: IssueCode, column: string | null = null): Issue => ({
+    severity: 'warning',
+    code,
+    line: null,
+    column,
+  })
+  if (!price) return isNew && layout.format === 'table' ? [remark('no_price_column')] : []
+  const isNet =
+    /\b(ht|net|netto|nettopreis|excl|excluded)\b/i.test(price.name) && !/included/i.test(price.name)
+  return [
+    ...(isNet ? [remark('net_prices', price.name)] : []),
+    ...(isNew && !layout.has('sku') ? [remark('no_sku_column')] : []),
+  ]
+}
 
 function startPass(layout: Layout, grouping: Grouping, skus: SkuRegister) {
   const shelf = new Shelf()
@@ -66,15 +83,14 @@ export function productReader(layout: Layout): KindReader<'products'> {
     note(entry) {
       grouping.note(entry)
       skus.note(entry)
+      for (const field of ['sale_starts_at', 'sale_ends_at'] as const) {
+        const order = dateOrder(entry.text(field))
+        if (order) layout.dateOrders.add(order)
+      }
     },
     async settle() {
       await grouping.settle()
-      if (!layout.has('title')) return []
-      const lacksPrice = layout.format === 'table' && !layout.has('price')
-      return [
-        ...(lacksPrice ? [aboutFile('no_price_column')] : []),
-        ...(layout.has('price') && !layout.has('sku') ? [aboutFile('no_sku_column')] : []),
-      ]
+      return remarksOnColumns(layout)
     },
     start: () => startPass(layout, grouping, skus),
   }

@@ -52,7 +52,10 @@ function textsIn(language: Language, rows: Rows): TextsDraft | undefined {
   const full = [...columns('description_html'), ...columns('description')]
   const description = rows.first([...full, ...columns('short_description')])
   const name =
-    title && (layout.format === 'stoa' ? title.text : decodeEntities(title.text).replace(/\s*\n\s*/g, ' '))
+    title &&
+    (layout.format === 'stoa'
+      ? title.text
+      : decodeEntities(title.text).replace(/\s+/g, (gap) => (/[\n\t]/.test(gap) ? ' ' : gap)))
   const texts = defined({
     title: title && name ? title.entry.fit(title, 300, name) : undefined,
     ...(description
