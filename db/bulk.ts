@@ -1,6 +1,6 @@
 import { type SQL, sql } from 'drizzle-orm'
 import { toSnakeCase } from 'drizzle-orm/casing'
-import type { PgTable } from 'drizzle-orm/pg-core'
+import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
 
 // Many rows as one JSON parameter. Drizzle's `values()` binds each cell, which is slow and ends at 65,535 of them.
 
@@ -44,4 +44,25 @@ export function updateRows<Table extends PgTable>(table: Table, rows: Rows<Table
   const { names, source } = given(table, rows)
   const others = names.filter((name) => name !== 'id')
   return sql`update ${table} set ${assigned(others, 'given')} from ${source} where ${table}.id = given.id`
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Row, Key>(rows: Row[], keyOf: (row: Row) => Key): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>()
+  for (const row of rows) {
+    const group = groups.get(keyOf(row))
+    if (group) group.push(row)
+    else groups.set(keyOf(row), [row])
+  }
+  return groups
+}
+
+/**
+ * A `from` item: the table's rows that have one of these values, each found by its own index lookup. Asked for `= any`,
+ * the planner would scan a store that its statistics take for small, once for every value.
+ */
+export function lookUp(column: PgColumn, values: (string | number)[]): SQL {
+  const [{ table }, type] = [column, sql.raw(column.getSQLType())]
+  return sql`unnest(array(select json_array_elements_text(${JSON.stringify([...new Set(values)])}::json))::${type}[]) as wanted (value)
+    cross join lateral (select * from ${table} where ${column} = wanted.value offset 0) as ${table}`
 }

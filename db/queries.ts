@@ -14,9 +14,12 @@ export function matchesSearch(search: string | undefined, ...columns: (AnyColumn
   return search ? or(...columns.map((column) => ilike(column as SQL, containing(search)))) : undefined
 }
 
-/** Like `inArray`, with one parameter however many ids there are. */
-export const amongIds = (column: AnyColumn, ids: number[]) =>
-  sql`${column} = any (string_to_array(${ids.join()}, ',')::bigint[])`
+/**
+ * Like `inArray`, with one parameter however many ids there are. The sub-select matters: under a policy, a condition
+ * that casts its parameter cannot use an index.
+ */
+export const amongIds = (column: AnyColumn | SQL, ids: number[]) =>
+  sql`${column} = any (array(select unnest(string_to_array(${ids.join()}, ','))::bigint))`
 
 /** The same for texts. */
 export const amongTexts = (column: AnyColumn, texts: string[]) =>

@@ -1,3 +1,5 @@
+export { arrangePictures } from './bulk/arrange-pictures'
+export { type CategoryTree, openCategoryTree } from './bulk/category-paths'
 export {
   catalogExtent,
   findRecords,
@@ -6,8 +8,18 @@ export {
   skuOwners,
   slugOwners,
 } from './bulk/product-records'
+export {
+  blankProduct,
+  blankVariant,
+  type ProductState,
+  stateOf,
+  type TextState,
+  type VariantState,
+} from './bulk/product-state'
+export { saveStates } from './bulk/save-states'
 export { productNotFound } from './errors'
 export { CONDITIONS, MEASURE_UNITS, type Party } from './schema'
+export { indexBacklog, indexLater } from './search/backlog'
 export { deletedSellable, findSellables, holdProducts, type Sellable } from './services/find-sellables'
 export { listProducts } from './services/list-products'
 export { catalogNames, productsInCategories } from './services/look-up-by-id'

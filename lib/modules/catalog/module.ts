@@ -3,6 +3,7 @@ import { timedChanges } from '@/lib/cache/timed-changes'
 import { defineJob } from '@/lib/jobs/job'
 import { defineModule } from '@/lib/kernel/module'
 import { providers } from './providers'
+import { indexBacklog } from './search/backlog'
 import { indexStockTurns } from './search/stocked'
 import { nextPriceChange } from './services/next-price-change'
 
@@ -40,6 +41,12 @@ export default defineModule({
   ],
   providers: [...providers, timedChanges.provide(nextPriceChange)],
   jobs: [
+    defineJob({
+      name: 'catalog:index-backlog',
+      scope: 'installation',
+      schedule: '* * * * *',
+      run: indexBacklog,
+    }),
     defineJob({
       name: 'catalog:index-stock',
       scope: 'installation',

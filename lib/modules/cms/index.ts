@@ -1,3 +1,4 @@
+export { imageConfig } from './config'
 export {
   type ImageView,
   imageShape,
@@ -8,4 +9,5 @@ export {
 } from './images'
 export { mediaImages } from './schema'
 export { addImage } from './services/add-image'
+export { findServedImage, readImageAddress } from './services/own-image'
 export type { LibraryImage } from './shapes'

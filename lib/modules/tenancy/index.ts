@@ -1,6 +1,8 @@
+export { forAdmins } from './for-admins'
 export { createMerchant } from './services/create-merchant'
 export { createStore } from './services/create-store'
 export { createUser } from './services/create-user'
+export { feedAddressesOf, setFeedAddresses } from './services/feed-addresses'
 export { enterStore, getPlatform } from './services/find-tenants'
 export { getMerchant } from './services/list-merchants'
 export { describePlatform, listPlatforms } from './services/list-platforms'

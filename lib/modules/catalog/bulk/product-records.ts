@@ -1,8 +1,11 @@
 import { asc, gt, max, sql } from 'drizzle-orm'
-import { amongIds, amongTexts } from '@/db/queries'
+import type { PgColumn } from 'drizzle-orm/pg-core'
+import { lookUp } from '@/db/bulk'
+import { amongIds } from '@/db/queries'
 import { LANGUAGES } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
-import { products, productTranslations, productVariants } from '../schema'
+import { formerProductSlugs, products, productTranslations, productVariants } from '../schema'
+import { holdProducts } from '../services/find-sellables'
 import { type LoadedProduct, loadProducts } from '../services/load-products'
 
 const BATCH_SIZE = 250
@@ -29,35 +32,27 @@ export async function* productRecords(ctx: StoreContext): AsyncIterable<ProductR
 /** With `lock`, nobody else changes them until the caller's transaction ends. */
 export async function findRecords(ctx: StoreContext, ids: number[], { lock = false } = {}) {
   if (ids.length === 0) return []
-  const chosen = amongIds(products.id, ids)
-  if (lock) {
-    await ctx.db
-      .select({ id: products.id })
-      .from(products)
-      .where(chosen)
-      .orderBy(asc(products.id))
-      .for('no key update')
-  }
-  return loadProducts(ctx, chosen)
+  if (lock) await holdProducts(ctx, ids, 'no key update')
+  return loadProducts(ctx, amongIds(products.id, ids))
 }
 
-/** The products that have these slugs. */
-export async function slugOwners(ctx: StoreContext, slugs: string[]): Promise<Map<string, number>> {
-  const rows = await ctx.db
-    .select({ slug: products.slug, id: products.id })
-    .from(products)
-    .where(amongTexts(products.slug, slugs))
-  return new Map(rows.map(({ slug, id }) => [slug, id]))
+async function ownersOf(ctx: StoreContext, name: PgColumn, owner: PgColumn, names: string[]) {
+  const rows = await ctx.db.execute<{ name: string; id: number }>(
+    sql`select ${name} as name, ${owner} as id from ${lookUp(name, names)}`,
+  )
+  return new Map(rows.map(({ name, id }) => [name, id]))
 }
+
+/** The products that have these slugs or, failing that, once had them. */
+export const slugOwners = async (ctx: StoreContext, slugs: string[]) =>
+  new Map([
+    ...(await ownersOf(ctx, formerProductSlugs.slug, formerProductSlugs.productId, slugs)),
+    ...(await ownersOf(ctx, products.slug, products.id, slugs)),
+  ])
 
 /** The products whose variants have these SKUs. */
-export async function skuOwners(ctx: StoreContext, skus: string[]): Promise<Map<string, number>> {
-  const rows = await ctx.db
-    .select({ sku: productVariants.sku, id: productVariants.productId })
-    .from(productVariants)
-    .where(amongTexts(productVariants.sku, skus))
-  return new Map(rows.map(({ sku, id }) => [sku, id]))
-}
+export const skuOwners = (ctx: StoreContext, skus: string[]) =>
+  ownersOf(ctx, productVariants.sku, productVariants.productId, skus)
 
 /** The languages that any product has, and the most options. */
 export async function catalogExtent(ctx: StoreContext) {

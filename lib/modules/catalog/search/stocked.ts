@@ -1,5 +1,5 @@
 import { sql } from 'drizzle-orm'
-import { one } from '@/db/queries'
+import { amongIds, one } from '@/db/queries'
 import type { Context, StoreContext } from '@/lib/kernel/context'
 import { stockAvailability } from '@/lib/modules/inventory'
 import { productVariants } from '../schema'
@@ -16,7 +16,7 @@ export async function stockedProducts(ctx: StoreContext): Promise<IdSet> {
   const unturned = difference(indexed?.anywhere ?? NO_IDS, turned)
   if (turned.size === 0) return unturned
   const available = sql`(select v.product_id from ${productVariants} v join ${stockAvailability} a on a.variant_id = v.id
-    where v.product_id = any (string_to_array(${highestIds(turned).join()}, ',')::bigint[])
+    where ${amongIds(sql`v.product_id`, highestIds(turned))}
       and (a.available > 0 or not a.is_tracked)) stocked`
   return union([unturned, await idsFrom(ctx, available)])
 }

@@ -1,4 +1,5 @@
 import { asc, inArray } from 'drizzle-orm'
+import { amongIds } from '@/db/queries'
 import { inLanguage } from '@/lib/i18n/languages'
 import type { StoreContext } from '@/lib/kernel/context'
 import { productImageUrl } from '@/lib/modules/cms'
@@ -36,13 +37,17 @@ export async function findSellables(ctx: StoreContext, productIds: number[]) {
 export type Sellable = Awaited<ReturnType<typeof findSellables>>[number]
 
 /** Keeps products from being changed or deleted until the caller's transaction ends. Buyers do not wait for each other. */
-export async function holdProducts(ctx: StoreContext, productIds: number[]): Promise<void> {
+export async function holdProducts(
+  ctx: StoreContext,
+  productIds: number[],
+  strength: 'share' | 'no key update' = 'share',
+): Promise<void> {
   await ctx.db
     .select({ id: products.id })
     .from(products)
-    .where(inArray(products.id, productIds))
+    .where(amongIds(products.id, productIds))
     .orderBy(asc(products.id))
-    .for('share')
+    .for(strength)
 }
 
 type Remembered = Pick<Sellable, 'productId' | 'variantId' | 'title' | 'variantTitle' | 'unitPrice'>

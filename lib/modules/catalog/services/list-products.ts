@@ -1,4 +1,5 @@
-import { eq, sql } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
+import { amongIds } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
 import { pageOf } from '@/lib/operations/fields'
 import { productNotFound } from '../errors'
@@ -9,8 +10,7 @@ import { presentProduct } from './present-product'
 
 /** In the order of `ids`; those that do not exist are left out. */
 async function loadInOrder(ctx: StoreContext, ids: number[]) {
-  // One parameter, so that pages of every size share a prepared statement.
-  const onPage = sql`${products.id} = any (string_to_array(${ids.join()}, ',')::bigint[])`
+  const onPage = amongIds(products.id, ids)
   const loaded = new Map((await loadProducts(ctx, onPage)).map((product) => [product.id, product]))
   return ids.flatMap((id) => loaded.get(id) ?? [])
 }

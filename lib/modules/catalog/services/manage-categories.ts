@@ -13,7 +13,7 @@ import { createCategory } from './categories'
 type Changes = z.output<typeof categoryChanges>
 
 const MAX_DEPTH = 6
-const MAX_CATEGORIES = 2000
+export const MAX_CATEGORIES = 2000
 
 /** The tree as a list, each category before its descendants. */
 export async function listManagedCategories(ctx: StoreContext): Promise<ManagedCategory[]> {
@@ -52,11 +52,16 @@ function pick(all: ManagedCategory[], id: number): ManagedCategory {
 export const getCategory = async (ctx: StoreContext, id: number) => pick(await listManagedCategories(ctx), id)
 
 /** Changes to a store's tree take turns, or two moves could make a loop between them. */
+export const lockTree = (ctx: StoreContext) =>
+  ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`categories ${ctx.store.id}`}, 0))`)
+
+/** Never a number, which a list would take for an id. */
+export const categorySlug = (name: string, taken: string[]) =>
+  firstFree(slugify(name).replace(/^\d*$/, 'category-$&').replace(/-$/, ''), taken)
+
 function changingTree<T>(ctx: StoreContext, work: (ctx: StoreContext, all: ManagedCategory[]) => Promise<T>) {
   return transaction(ctx, async (ctx) => {
-    await ctx.db.execute(
-      sql`select pg_advisory_xact_lock(hashtextextended(${`categories ${ctx.store.id}`}, 0))`,
-    )
+    await lockTree(ctx)
     return work(ctx, await listManagedCategories(ctx))
   })
 }
@@ -105,8 +110,7 @@ export function addCategory(ctx: StoreContext, input: Changes & { name: string }
       throw invalidField('name', 'too_many_categories', { maximum: MAX_CATEGORIES })
     const taken = all.map(({ slug }) => slug)
     if (input.slug && taken.includes(input.slug)) throw categorySlugTaken({ name: input.slug })
-    const slug =
-      input.slug ?? firstFree(slugify(input.name).replace(/^\d*$/, 'category-$&').replace(/-$/, ''), taken)
+    const slug = input.slug ?? categorySlug(input.name, taken)
     const id = await createCategory(ctx, { slug, name: namesOf(ctx, {}, input), position: all.length })
     const withNew = await listManagedCategories(ctx)
     await place(ctx, withNew, pick(withNew, id), input)

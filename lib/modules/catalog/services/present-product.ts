@@ -12,6 +12,9 @@ export const UNLIMITED = 999_999
 export const variantTitle = ({ optionValues }: { optionValues: string[] }) =>
   optionValues.filter(Boolean).join(' / ') || null
 
+export const stockLabel = (title: string, variant: { optionValues: string[] }) =>
+  [title, variantTitle(variant)].filter(Boolean).join(' · ')
+
 export const priceDue = (variant: LoadedVariant) => variant.salePrice ?? variant.price
 
 /** Whether the product's price is only that of its cheapest variant. */

@@ -1,5 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
-import { asc, desc, eq, inArray } from 'drizzle-orm'
+import { asc, desc, eq } from 'drizzle-orm'
+import { groupBy, insertRows, updateRows } from '@/db/bulk'
+import { amongIds } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
 import { toDecimal } from '@/lib/money/amounts'
 import { pricePeriods, productVariants } from '../schema'
@@ -15,16 +17,18 @@ export async function recordPrices(
     .select()
     .from(pricePeriods)
     .where(
-      inArray(
+      amongIds(
         pricePeriods.variantId,
         variants.map(({ id }) => id),
       ),
     )
     .orderBy(asc(pricePeriods.startsAt))
   const [stale, fresh] = [[] as number[], [] as Omit<typeof pricePeriods.$inferInsert, 'storeId'>[]]
+  const references: { id: number; referencePrice: number | null }[] = []
+  const byVariant = groupBy(stored, ({ variantId }) => variantId)
 
   for (const variant of variants) {
-    const rows = stored.filter(({ variantId }) => variantId === variant.id)
+    const rows = byVariant.get(variant.id) ?? []
     const known = rows.map(({ price, startsAt, endsAt }) => ({
       price,
       from: startsAt.getTime(),
@@ -44,12 +48,11 @@ export async function recordPrices(
         endsAt: Number.isFinite(to) ? new Date(to) : null,
       })
     }
-    if (referencePrice !== variant.referencePrice) {
-      await ctx.db.update(productVariants).set({ referencePrice }).where(eq(productVariants.id, variant.id))
-    }
+    if (referencePrice !== variant.referencePrice) references.push({ id: variant.id, referencePrice })
   }
-  if (stale.length > 0) await ctx.db.delete(pricePeriods).where(inArray(pricePeriods.id, stale))
-  if (fresh.length > 0) await ctx.db.insert(pricePeriods).values(fresh)
+  if (references.length > 0) await ctx.db.execute(updateRows(productVariants, references))
+  if (stale.length > 0) await ctx.db.delete(pricePeriods).where(amongIds(pricePeriods.id, stale))
+  if (fresh.length > 0) await ctx.db.execute(insertRows(pricePeriods, fresh))
 }
 
 /** The latest 200 periods of a product's variants, planned ones included. */

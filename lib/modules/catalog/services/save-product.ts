@@ -10,7 +10,7 @@ import { products } from '../schema'
 import type { ManagedProductView, ProductChanges } from '../shapes'
 import { rememberSlug } from './former-slugs'
 import { getProduct } from './list-products'
-import { presentManagedProduct, variantTitle } from './present-product'
+import { presentManagedProduct, stockLabel } from './present-product'
 import { recordPrices } from './price-history'
 import { imageIdsOf, replaceCategories, replaceImages } from './product-links'
 import { saveTranslations } from './save-translations'
@@ -30,7 +30,7 @@ async function stockVariants(
   const items = saved.variants.map((variant) => ({
     variantId: variant.id,
     sku: variant.sku,
-    label: [product.title, variantTitle(variant)].filter(Boolean).join(' · '),
+    label: stockLabel(product.title, variant),
     isTracked: !product.is_digital,
   }))
   await syncStockItems(ctx, product.id, items)
