@@ -12,6 +12,8 @@ import { listen } from '@/lib/http/ports'
 import { processState } from '@/lib/kernel/process-state'
 
 const DRAIN_MS = 10_000
+/** For a request's whole body: an import's file is large, and the line may be slow. */
+const UPLOAD_MS = 30 * 60_000
 
 /** The self-hosted server: the API, uploads and cached pages directly, many times faster than through Next; the rest by Next. */
 export async function startServer(dir: string): Promise<{ stop(): Promise<void> }> {
@@ -23,7 +25,7 @@ export async function startServer(dir: string): Promise<{ stop(): Promise<void> 
   const cache = createPageCache(modules, pages.getRequestHandler(), PAGE_CACHE_MB * 2 ** 20)
   const serveApi = getRequestListener(api.fetch, { overrideGlobalObjects: false })
 
-  const server = createServer((request, response) => {
+  const server = createServer({ requestTimeout: UPLOAD_MS }, (request, response) => {
     settleForwarding(request)
     if (request.method !== 'GET') response.once('finish', cache.noteWrite)
     void (API_PATHS.test(request.url ?? '') ? serveApi : cache.serve)(request, response)

@@ -55,17 +55,24 @@ const COMMANDS: Command[] = [
       ...command,
       async run(project: Project, ...words: string[]) {
         const { args, flags } = readArguments(command, words)
-        await openDatabase(project)
+        if (!command.isOffline?.(flags)) await openDatabase(project)
         const ctx = { ...systemContext(modules), flags }
-        console.log(await withProgress((progress) => command.run({ ...ctx, progress }, ...args)))
+        const text = await withProgress((progress) => command.run({ ...ctx, progress }, ...args))
+        // The process ends next, which would cut off what a slow pipe has not taken yet.
+        await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve))
       },
     })),
 ]
 
 function printHelp(): void {
-  const width = Math.max(...COMMANDS.map((command) => usage(command).length))
+  const width = 36
   console.log('Usage: stoa <command>\n')
-  for (const command of COMMANDS) console.log(`  ${usage(command).padEnd(width)}  ${command.summary}`)
+  for (const command of COMMANDS) {
+    const words = usage(command)
+    console.log(
+      `  ${words.length > width ? `${words}\n  ${' '.repeat(width)}` : words.padEnd(width)}  ${command.summary}`,
+    )
+  }
 }
 
 async function dispatch(project: Project, argv: string[]): Promise<void> {

@@ -8,7 +8,7 @@ const RESTRICTED: Record<string, RegExp[]> = {
   'db/system.ts': [
     /^lib\/(auth|cache|jobs|setup)\//,
     /^lib\/modules\/(tenancy|core|messaging|domains)\/(services|demo)\//,
-    /^lib\/modules\/(catalog|cms|inventory|orders|payments|tax)\/services\/[\w-]+-across-stores\.ts$/,
+    /^lib\/modules\/(catalog|cms|inventory|marketplace|orders|payments|tax)\/services\/[\w-]+-across-stores\.ts$/,
   ],
   'db/connection.ts': [/^db\//, /^lib\/kernel\/context\.ts$/],
   'db/pool.ts': [/^db\//, /^cli\//],

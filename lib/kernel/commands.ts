@@ -16,6 +16,8 @@ export interface ModuleCommand {
   /** Its optional flags: `['--execute', '--store CODE']`. */
   flags?: string[]
   summary: string
+  /** Whether, with these flags, it runs without a database. Then `ctx.db` must stay untouched. */
+  isOffline?(flags: CommandContext['flags']): boolean
   /** Answers the text to print. */
   run(ctx: CommandContext, ...args: string[]): Promise<string>
 }

@@ -23,7 +23,7 @@ export type FieldSpec = Omit<FieldProps, 'error'> & {
       }
     | { kind: 'money'; currency: string }
     | { kind: 'integer'; suffix?: string }
-    | { kind: 'decimal'; suffix?: string }
+    | { kind: 'decimal'; suffix?: string; digits?: number }
     | { kind: 'select'; options: Option[] }
     | { kind: 'switch' }
     | { kind: 'confirmation' }
@@ -54,7 +54,7 @@ function Control({ spec, field, control }: Parts & { control: ControlProps }) {
     case 'integer':
       return <NumberInput {...props} digits={0} suffix={spec.suffix} />
     case 'decimal':
-      return <NumberInput {...props} digits={2} suffix={spec.suffix} />
+      return <NumberInput {...props} digits={spec.digits ?? 2} suffix={spec.suffix} />
     case 'select':
       return <Select {...text} options={spec.options} />
     case 'picker':

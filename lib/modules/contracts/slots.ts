@@ -60,8 +60,8 @@ export const adminWidgets = defineSlot('admin.widgets')
 /** Cards on a product's page. */
 export const productPanels = defineSlot<{ productId: number }>('store.product-panels')
 
-/** Beside a list's export button. */
-export const importButtons = defineSlot<{ kind: 'stock' | 'customers' }>('store.import-buttons')
+/** Among the buttons above a list. */
+export const importButtons = defineSlot<{ kind: 'products' | 'stock' | 'customers' }>('store.import-buttons')
 
 /** Cards beside an order. */
 export const orderPanels = defineSlot<{ orderId: number }>('store.order-panels')

@@ -13,7 +13,11 @@ export interface Upload {
 }
 
 /** Sends files one after another, so that they arrive in the order in which they were chosen. */
-export function useUploads<Reply>(path: `/${string}`, onArrival: (reply: Reply) => void) {
+export function useUploads<Reply>(
+  path: `/${string}`,
+  onArrival: (reply: Reply) => void,
+  fields: Record<string, string> = {},
+) {
   const [t, dashboard] = [useTranslations('common'), useDashboard()]
   const [uploads, setUploads] = useState<Upload[]>([])
   const queue = useRef({ count: 0, last: Promise.resolve(true) }).current
@@ -22,6 +26,7 @@ export function useUploads<Reply>(path: `/${string}`, onArrival: (reply: Reply) 
     const change = (changes: Partial<Upload>) =>
       setUploads((all) => all.map((upload) => (upload.key === key ? { ...upload, ...changes } : upload)))
     const form = new FormData()
+    for (const [name, value] of Object.entries(fields)) form.set(name, value)
     form.set('file', file)
     try {
       onArrival(await sendRequest<Reply>(dashboard, `POST ${path}`, form, (share) => change({ share })))

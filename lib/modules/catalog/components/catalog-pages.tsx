@@ -6,7 +6,7 @@ import { PageHeader, Timeline } from '@/components/shell/page'
 import { Tabs } from '@/components/shell/tabs'
 import { Card } from '@/components/ui/card'
 import { Money } from '@/components/ui/formatted'
-import { productPanels } from '@/lib/modules/contracts'
+import { importButtons, productPanels } from '@/lib/modules/contracts'
 import { DashboardSlot } from '@/lib/next/dashboard-slot'
 import { listInput, read, requireAccess } from '@/lib/next/read'
 import { onSurface } from '../api/surfaces'
@@ -48,7 +48,11 @@ export async function ProductsPage(props: CatalogPageProps) {
   })
   return (
     <Frame page={page} tab="products">
-      <ProductTable initial={initial} setup={page.setup} />
+      <ProductTable
+        initial={initial}
+        setup={page.setup}
+        actions={!page.store_id && <DashboardSlot slot={importButtons} props={{ kind: 'products' }} />}
+      />
     </Frame>
   )
 }

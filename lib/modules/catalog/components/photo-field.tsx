@@ -22,7 +22,7 @@ import { classes } from '@/components/ui/classes'
 import { FieldError } from '@/components/ui/field'
 import { Menu, MenuItem } from '@/components/ui/menu'
 import type { ImageView } from '@/lib/modules/cms'
-import { usePictureInput } from '@/lib/storage/browser/use-picture-input'
+import { useFileInput } from '@/lib/storage/browser/use-file-input'
 import { type Upload, useUploads } from '@/lib/storage/browser/use-uploads'
 import { AltTextDialog } from './alt-text-dialog'
 
@@ -50,7 +50,7 @@ function UploadTile({ name, share }: Omit<Upload, 'key'>) {
 }
 
 function AddTile({ isAlone, onFiles }: { isAlone: boolean; onFiles(files: File[]): void }) {
-  const [t, { isOver, inputProps }] = [useTranslations('cms.photos'), usePictureInput(onFiles)]
+  const [t, { isOver, inputProps }] = [useTranslations('cms.photos'), useFileInput(onFiles)]
   return (
     <label
       className={classes(

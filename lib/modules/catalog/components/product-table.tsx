@@ -2,6 +2,7 @@
 
 import { Plus, Tag } from 'lucide-react'
 import { useTranslations } from 'next-intl'
+import type { ReactNode } from 'react'
 import { useDashboard } from '@/components/shell/dashboard-context'
 import { PageHeader } from '@/components/shell/page'
 import { DataTable } from '@/components/shell/table/data-table'
@@ -29,9 +30,11 @@ export function ProductStatus({ product }: { product: ProductView }) {
 export function ProductTable({
   initial,
   setup,
+  actions,
 }: {
   initial: ListReply<'products', ManagedProductView>
   setup: CatalogSetup
+  actions: ReactNode
 }) {
   const t = useTranslations('catalog')
   const { href, can, storeId: store_id } = useDashboard()
@@ -60,7 +63,10 @@ export function ProductTable({
 
   return (
     <>
-      <PageHeader title={t('menu.products')}>{add}</PageHeader>
+      <PageHeader title={t('menu.products')}>
+        {actions}
+        {add}
+      </PageHeader>
       <DataTable<'products', ManagedProductView>
         path="/products"
         items="products"

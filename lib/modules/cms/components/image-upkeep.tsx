@@ -11,9 +11,9 @@ import { useIsAttended } from '@/components/shell/use-is-attended'
 import { Button } from '@/components/ui/button'
 import { Card } from '@/components/ui/card'
 import { Notice } from '@/components/ui/notice'
+import { ProgressBar } from '@/components/ui/progress-bar'
 import { regenerateImages } from '../actions'
 import type { ImageTotals } from '../shapes'
-import { ProgressBar } from './progress-bar'
 
 const REFRESH_MS = 2000
 

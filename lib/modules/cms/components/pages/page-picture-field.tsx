@@ -4,13 +4,13 @@ import { useQuery } from '@tanstack/react-query'
 import { useTranslations } from 'next-intl'
 import { useController } from 'react-hook-form'
 import { useDashboard } from '@/components/shell/dashboard-context'
+import { DropZone, UploadList } from '@/components/shell/form/drop-zone'
 import { useSaveAfter } from '@/components/shell/form/use-unfinished-work'
 import { Button } from '@/components/ui/button'
 import { FieldError } from '@/components/ui/field'
 import { Thumbnail } from '@/components/ui/thumbnail'
 import { useUploads } from '@/lib/storage/browser/use-uploads'
 import type { LibraryImage } from '../../shapes'
-import { DropZone, UploadList } from '../drop-zone'
 
 /** The picture that a store's page shows below its text, in one language. */
 export function PagePictureField({ name, isNotice }: { name: string; isNotice: boolean }) {

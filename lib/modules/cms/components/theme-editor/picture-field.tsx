@@ -6,7 +6,7 @@ import { LibraryDialog } from '@/components/shell/form/library-dialog'
 import { Button, buttonClasses } from '@/components/ui/button'
 import { FieldError } from '@/components/ui/field'
 import { Thumbnail } from '@/components/ui/thumbnail'
-import { usePictureInput } from '@/lib/storage/browser/use-picture-input'
+import { useFileInput } from '@/lib/storage/browser/use-file-input'
 import { useUploads } from '@/lib/storage/browser/use-uploads'
 import type { ImageView } from '../../images'
 import { useEditor } from './editor-context'
@@ -23,7 +23,7 @@ export function PictureField({ name, label, hint }: { name: string; label: strin
   const { uploads, upload } = useUploads<{ image: ImageView }>('/images/upload?type=banner', ({ image }) =>
     choose(image),
   )
-  const { inputProps } = usePictureInput((files) => upload(files.slice(0, 1)))
+  const { inputProps } = useFileInput((files) => upload(files.slice(0, 1)))
   const chosen = images.find(({ id }) => id === field.value)
   const problem = uploads[0]?.problem ?? fieldState.error?.message
 

@@ -1,12 +1,12 @@
 import { type ComponentProps, useState } from 'react'
 
-/** For a file input that covers a drop zone: it takes pictures that are dropped, or chosen after a click. */
-export function usePictureInput(onFiles: (files: File[]) => void) {
+/** For a file input that covers a drop zone: it takes files that are dropped, or chosen after a click. */
+export function useFileInput(onFiles: (files: File[]) => void, accept = 'image/*,.heic,.heif') {
   const [isOver, setOver] = useState(false)
   const inputProps: ComponentProps<'input'> = {
     type: 'file',
     multiple: true,
-    accept: 'image/*,.heic,.heif',
+    accept,
     onDragOver(event) {
       if (!event.dataTransfer.types.includes('Files')) return
       event.preventDefault()

@@ -1,22 +1,24 @@
 'use client'
 
-import { ImagePlus, LoaderCircle } from 'lucide-react'
+import { FileUp, ImagePlus, LoaderCircle } from 'lucide-react'
 import { classes } from '@/components/ui/classes'
 import { FieldError } from '@/components/ui/field'
-import { usePictureInput } from '@/lib/storage/browser/use-picture-input'
+import { ProgressBar } from '@/components/ui/progress-bar'
+import { useFileInput } from '@/lib/storage/browser/use-file-input'
 import type { Upload } from '@/lib/storage/browser/use-uploads'
-import { ProgressBar } from './progress-bar'
 
 interface DropZoneProps {
   label: string
   hint?: string
   className?: string
+  /** For one file that is not a picture: the kinds to offer. */
+  document?: string
   onFiles(files: File[]): void
 }
 
-/** Takes pictures that are dropped on it, or chosen after a click. */
-export function DropZone({ label, hint, className, onFiles }: DropZoneProps) {
-  const { isOver, inputProps } = usePictureInput(onFiles)
+/** Takes files that are dropped on it, or chosen after a click. */
+export function DropZone({ label, hint, className, document, onFiles }: DropZoneProps) {
+  const { isOver, inputProps } = useFileInput(onFiles, document)
   return (
     <label
       className={classes(
@@ -25,10 +27,14 @@ export function DropZone({ label, hint, className, onFiles }: DropZoneProps) {
         isOver && 'border-accent bg-accent/10',
       )}
     >
-      <ImagePlus className="size-5" />
+      {document ? <FileUp className="size-7" /> : <ImagePlus className="size-5" />}
       <span className="font-medium text-ink">{label}</span>
       {hint}
-      <input {...inputProps} className="absolute inset-0 size-full cursor-pointer opacity-0" />
+      <input
+        {...inputProps}
+        multiple={!document}
+        className="absolute inset-0 size-full cursor-pointer opacity-0"
+      />
     </label>
   )
 }
