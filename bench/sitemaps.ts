@@ -1,47 +1,18 @@
-import { randomUUID } from 'node:crypto'
 import postgres from 'postgres'
 import { openEmbeddedDatabase } from '@/db/embedded/embedded-database'
 import { loadCatalog } from './catalog-data'
+import { ADMIN, openStore } from './open-store'
 import { machine, runBenchmark, scratchFolder } from './run-benchmark'
 import { startStoa } from './start-stoa'
 
 const PRODUCTS = 200_000
-
-const ADMIN = { ADMIN_EMAIL: 'admin@example.com', ADMIN_PASSWORD: randomUUID() }
-
-async function openStore(origin: string): Promise<number> {
-  const post = async (route: string, body: object, token?: string) => {
-    const headers = { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) }
-    const response = await fetch(`${origin}/api/v1/admin${route}`, {
-      method: 'POST',
-      headers,
-      body: JSON.stringify(body),
-    })
-    if (!response.ok) throw new Error(`POST ${route}: ${await response.text()}`)
-    return response.json()
-  }
-  const { access_token } = await post('/auth/login', {
-    email_or_username: ADMIN.ADMIN_EMAIL,
-    password: ADMIN.ADMIN_PASSWORD,
-  })
-  const [name, email] = ['bench', 'owner@example.com']
-  const merchant = await post('/merchants', { name, owner_email: email, contact_email: email }, access_token)
-  const store = {
-    merchant_id: merchant.id,
-    name,
-    store_code: name,
-    subdomain: name,
-    storefront_languages: ['fr', 'de', 'en', 'lb'],
-  }
-  return (await post('/stores', store, access_token)).id
-}
 
 await runBenchmark(async (cleanups) => {
   const DATA_DIR = scratchFolder(cleanups)
   const database = await openEmbeddedDatabase(DATA_DIR)
   cleanups.push(database.close)
   const variables = { ...ADMIN, DATA_DIR, DATABASE_URL: database.url, STOA_SECRET: database.secret }
-  const origin = `http://127.0.0.1:${await startStoa(cleanups, variables)}`
+  const origin = `http://127.0.0.1:${(await startStoa(cleanups, variables)).port}`
   const sql = postgres(database.url, { max: 1, onnotice: () => {} })
   cleanups.push(() => sql.end({ timeout: 1 }))
   await loadCatalog(sql, await openStore(origin), PRODUCTS)

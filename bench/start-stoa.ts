@@ -3,8 +3,8 @@ import { once } from 'node:events'
 import { freePort } from '@/lib/http/ports'
 import type { Cleanups } from './run-benchmark'
 
-/** Runs `stoa start` on a free port of this machine, and answers that port once it serves. */
-export async function startStoa(cleanups: Cleanups, variables: Record<string, string>): Promise<number> {
+/** Runs `stoa start` on a free port of this machine, and answers once it serves. */
+export async function startStoa(cleanups: Cleanups, variables: Record<string, string>) {
   const port = await freePort()
   const env = { ...process.env, DATABASE_URL: '', MAIN_DOMAIN: 'localhost', PORT: String(port), ...variables }
   const server = spawn(process.execPath, ['bin/stoa.js', 'start'], {
@@ -20,5 +20,5 @@ export async function startStoa(cleanups: Cleanups, variables: Record<string, st
     })
     server.once('exit', () => reject(new Error(`Stoa did not start:\n${output}`)))
   })
-  return port
+  return { port, pid: server.pid }
 }

@@ -46,7 +46,7 @@ async function run(cleanups: Cleanups): Promise<void> {
   if (!executablePath)
     throw new Error('No Chromium was found: install one, or set CHROMIUM_PATH to its program.')
   const [port, debuggingPort] = [
-    await startStoa(cleanups, { DATA_DIR: scratchFolder(cleanups), DEMO: 'true' }),
+    (await startStoa(cleanups, { DATA_DIR: scratchFolder(cleanups), DEMO: 'true' })).port,
     await freePort(),
   ]
   const browser = await chromium.launch({

@@ -21,7 +21,7 @@ test('a new platform gets a brand, modules and a menu, and its stores follow', a
   await link(admin, 'Modules').click()
   await admin.getByRole('switch', { name: 'Catalogue' }).click()
   await expect(admin.getByRole('dialog')).toContainText(
-    'These are switched off with it: Cart, Vouchers, Checkout, Downloads, Favourites.',
+    'These are switched off with it: Cart, Vouchers, Checkout, Downloads, Favourites, Imports and feeds.',
   )
   await button(admin, 'Switch off').click()
   await expect(admin.getByRole('switch', { name: 'Cart' })).not.toBeChecked()

@@ -6,6 +6,7 @@ import { openSignedIn, photo } from './support/steps'
 /** These store nothing, or take the same fields as a route that is called, into the same columns. */
 const TWINS = [
   'post /merchant/merchants/{id}/stores',
+  'post /store/imports/from-address',
   'post /store/inventory/bulk-adjust',
   'post /store/inventory/fulfill',
   'post /store/inventory/release',
@@ -159,6 +160,15 @@ test('markup in every field that a merchant or shopper can fill stays text in pa
   await owner.post(`/customers/${id}/notes`)
   await owner.post(`/customers/${id}/consents`, { is_given: true })
   await owner.post('/customers/segments', { rules: [{ field: 'tag', operator: 'is', value: MARKUP }] })
+  const cell = `"${MARKUP.replaceAll('"', '""')}"`
+  const sheet = `title,sku,price,category,${cell}\n${cell},new,1,${cell},${cell}\nOther,bad,${cell},,`
+  const imported = await upload(
+    page,
+    '/store/imports?dry_run=true',
+    { name: '<q>.csv', bytes: Buffer.from(sheet) },
+    code,
+  )
+  await expect.poll(() => owner.get(`/imports/${imported.id}`)).toMatchObject({ created: 1, error_count: 1 })
   expect(filler.unused().sort()).toEqual(TWINS)
 
   await openSignedIn(page, `${shop}/account`, buyer, PASSWORD)
@@ -184,7 +194,7 @@ test('markup in every field that a merchant or shopper can fill stays text in pa
       '/categories',
     ],
     ...['/customers', `/customers/${id}`, '/inventory', '/inventory/history', '/images', '/pages', '/theme'],
-    ...['/shipping', '/invoices', '/team', '/roles', '/audit'],
+    ...['/shipping', '/invoices', '/team', '/roles', '/audit', `/imports/${imported.id}`],
   ]
   for (const url of [
     ...shopPages.map((path) => shop + path),

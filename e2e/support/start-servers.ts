@@ -69,6 +69,8 @@ export default async function startServers() {
     cleanups.push(stripe.close)
     for (const [name, value] of Object.entries(stripe.variables)) process.env[`STRIPE_${name}`] = value
     Object.assign(process.env, {
+      // A test that needs Stoa to fetch something listens here.
+      OUTBOUND_ALLOW_HOSTS: `127.0.0.1:${await freePort()}`,
       GOOGLE_ISSUER: google.issuer,
       GOOGLE_CLIENT_ID: 'stoa',
       GOOGLE_CLIENT_SECRET: 'hush',
