@@ -73,7 +73,7 @@ test('a merchant imports a Shopify file, and a shopper buys one of its variants'
     await visit(shopper, `${shop}/products/linen-shirt`)
     await expect(shopper.locator('main img[src*="/uploads/"]').first()).toBeVisible({ timeout: 500 })
   }).toPass()
-  await shopper.getByText('Large', { exact: true }).click()
+  await shopper.getByRole('radio', { name: 'Large' }).check()
   await addToCartAndCheckOut(shopper)
   await placeOrder(shopper, { ...GUEST, ...ADDRESS })
   expect((await owner.get('/orders')).orders).toMatchObject([{ total: 44.9 }])
