@@ -32,13 +32,13 @@ export const readOnlyPolicy = (rows: SQL) =>
 /** Only a target for foreign keys: the tenancy module defines the table. */
 const stores = pgTable('stores', { id: id() })
 
-const storeColumns = () => ({
-  storeId: reference()
-    .notNull()
-    .default(setting('store_id'))
-    .references(() => stores.id, { onDelete: 'cascade' }),
-  id: id(),
-})
+function storeColumns(isPart: boolean) {
+  const storeId = reference().notNull().default(setting('store_id'))
+  return {
+    storeId: isPart ? storeId : storeId.references(() => stores.id, { onDelete: 'cascade' }),
+    id: id(),
+  }
+}
 
 /** Builds indexes and foreign keys that start with `store_id`. */
 function storeKeys(table: string, storeId: ExtraConfigColumn) {
@@ -65,7 +65,8 @@ type StoreColumns = ReturnType<typeof storeColumns>
 
 /**
  * A table of one store's data. It gets `store_id` (filled in from the handle's scope), `id`, a primary key
- * over both, and the policy that hides other stores' rows.
+ * over both, and the policy that hides other stores' rows. With `isPart`, every row cascades from another table's, so it
+ * needs no key to the store, which would be checked again for each row written.
  */
 export function storeTable<Name extends string, Columns extends Record<string, PgColumnBuilderBase>>(
   name: Name,
@@ -74,8 +75,9 @@ export function storeTable<Name extends string, Columns extends Record<string, P
     table: BuildExtraConfigColumns<Name, StoreColumns & Columns, 'pg'>,
     keys: ReturnType<typeof storeKeys>,
   ) => PgTableExtraConfigValue[],
+  { isPart = false } = {},
 ) {
-  return pgTable(name, { ...storeColumns(), ...columns }, (table) => {
+  return pgTable(name, { ...storeColumns(isPart), ...columns }, (table) => {
     const key = table as unknown as Record<keyof StoreColumns, ExtraConfigColumn>
     return [
       primaryKey({ name: `${name}_pkey`, columns: [key.storeId, key.id] }),

@@ -69,6 +69,7 @@ export const productTranslations = storeTable(
     seoDescription: text(),
   },
   (table, keys) => [keys.unique(table.productId, table.language), keys.belongsTo(table.productId, products)],
+  { isPart: true },
 )
 
 /** What is priced, stocked and sold. Every product has at least one. */
@@ -120,6 +121,7 @@ export const pricePeriods = storeTable(
     keys.index(table.variantId, table.startsAt),
     keys.belongsTo(table.variantId, productVariants),
   ],
+  { isPart: true },
 )
 
 /** The first by position is the primary picture. */
@@ -156,4 +158,5 @@ export const productCategories = storeTable(
     keys.belongsTo(table.productId, products),
     keys.belongsTo(table.categoryId, categories),
   ],
+  { isPart: true },
 )

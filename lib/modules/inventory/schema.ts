@@ -39,6 +39,7 @@ export const stockLevels = storeTable(
     keys.belongsTo(table.itemId, stockItems),
     check('stock_levels_never_oversold', sql`reserved between 0 and quantity`),
   ],
+  { isPart: true },
 )
 
 /** Who holds a level's reserved units: an order's number, or `manual`. */
@@ -71,6 +72,7 @@ export const stockMovements = storeTable(
     createdAt: createdAt(),
   },
   (table, keys) => [keys.index(table.itemId), keys.belongsTo(table.itemId, stockItems)],
+  { isPart: true },
 )
 
 /** At most one row for a store, and none until it changes something. */

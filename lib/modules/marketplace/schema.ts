@@ -77,6 +77,7 @@ export const importIssues = storeTable(
     isFromReading: boolean().notNull().default(false),
   },
   (table, keys) => [keys.index(table.importId, table.id), keys.belongsTo(table.importId, imports)],
+  { isPart: true },
 )
 
 /** What an import created and changed, or as a preview would. */
@@ -90,6 +91,7 @@ export const importChanges = storeTable(
     fields: jsonb().$type<Change[]>().notNull(),
   },
   (table, keys) => [keys.index(table.importId, table.id), keys.belongsTo(table.importId, imports)],
+  { isPart: true },
 )
 
 /** A merchant's answers about files that have these columns. */
@@ -140,6 +142,7 @@ export const importPictures = storeTable(
     keys.index(table.dueAt, table.id).where(sql`due_at is not null`),
     keys.belongsTo(table.productId, products),
   ],
+  { isPart: true },
 )
 
 /** At most one row for a store, and none until it needs one. */

@@ -122,7 +122,8 @@ return case when price < 10 then 0 else (10 ^ (length(price::text) - 2))::bigint
   * ('{10,15,20,30,50,70}'::integer[])[width_bucket(left(price::text, 2)::integer, '{10,15,20,30,50,70}'::integer[])] end;
 
 -- The statistics know nothing of rows loaded in this transaction, and a nested loop chosen on their word would
--- take quadratic time. Hence one pass over each table, and hash joins.
+-- take quadratic time. Hence one pass over each table, and hash joins. The store is named through a sub-select: one that
+-- the statistics lack would count as empty, and any index that begins with it as good as another.
 create function index_products(store bigint, ids bigint[]) returns void language plpgsql
 set search_path = public, pg_temp set enable_nestloop = off set jit = off set work_mem = '64MB'
 set plan_cache_mode = force_custom_plan as $$
@@ -130,16 +131,16 @@ declare
   fallback text := (select default_language from stores where id = store);
   emptied tid[];
 begin
-  delete from product_listings where store_id = store and product_id = any (ids);
+  delete from product_listings where store_id = (select store) and product_id = any (ids);
   -- Before the stock is read, so that a turn which commits in between stays noted.
-  delete from product_stock_turns where store_id = store and product_id = any (ids);
+  delete from product_stock_turns where store_id = (select store) and product_id = any (ids);
 
   with chosen as materialized (
     select id, is_active, is_featured, is_digital, option_names, replace(brand, '|', '/') as brand
-    from products where store_id = store and id = any (ids)
+    from products where store_id = (select store) and id = any (ids)
   ), variants as materialized (
     select product_id, sku, gtin, option_values, price, sale_price, sale_starts_at, sale_ends_at
-    from product_variants where store_id = store and product_id = any (ids)
+    from product_variants where store_id = (select store) and product_id = any (ids)
   ), turns as (
     select distinct product_id, unnest(case when sale_price is null then array['-infinity'::timestamptz]
       else array_remove(array['-infinity', sale_starts_at, sale_ends_at], null) end) as moment
@@ -162,7 +163,7 @@ begin
     where name <> '' and value <> '' group by product_id
   ), shelves as (
     select product_id, array_agg('#' || category_id) as categories
-    from product_categories where store_id = store and product_id = any (ids) group by product_id
+    from product_categories where store_id = (select store) and product_id = any (ids) group by product_id
   ), texts as (
     select product_id, string_agg(title, ' ') as titles, string_agg(description, ' ') as descriptions,
       -- Among equal matches, the one with the shorter title is more about what was asked for.
@@ -171,12 +172,12 @@ begin
       min(sorted) filter (where language = 'de') as de, min(sorted) filter (where language = 'lb') as lb,
       coalesce(min(sorted) filter (where language = fallback), min(sorted)) as other
     from (select product_id, language, title, description, left(search_fold(title), 60) as sorted
-      from product_translations where store_id = store and product_id = any (ids) offset 0) translations
+      from product_translations where store_id = (select store) and product_id = any (ids) offset 0) translations
     group by product_id
   ), stocked as (
     select distinct product_id from stock_items item
-    where store_id = store and product_id = any (ids) and exists (
-      select from stock_levels where store_id = store and item_id = item.id and quantity > reserved offset 0)
+    where store_id = (select store) and product_id = any (ids) and exists (
+      select from stock_levels where store_id = (select store) and item_id = item.id and quantity > reserved offset 0)
   ), listed as (
     insert into product_listings
     select store, product_id, valid_from, valid_until, price,
@@ -190,7 +191,7 @@ begin
       '^de:' || left(min(title_de), 1), '^lb:' || left(min(title_lb), 1)], null) as bands
     from listed group by product_id
   ), former as (
-    delete from product_terms where store_id = store and product_id = any (ids) returning *
+    delete from product_terms where store_id = (select store) and product_id = any (ids) returning *
   ), latest as (
     insert into product_terms
     select store, id, array_to_tsvector(search_terms(concat_ws(' ', titles, brand, codes))),

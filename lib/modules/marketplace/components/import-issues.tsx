@@ -19,7 +19,7 @@ export function ImportIssues({ found }: { found: ImportDetail }) {
     </DownloadLink>
   )
   return (
-    <Card flush title={t('title')} description={t('text')} action={download}>
+    <Card flush title={t('title')}>
       <ul className="divide-y text-sm">
         {found.issue_kinds.map(({ severity, code, message, line, column, feed, count }) => {
           const Icon = severity === 'error' ? CircleX : CircleAlert
@@ -41,6 +41,10 @@ export function ImportIssues({ found }: { found: ImportDetail }) {
           )
         })}
       </ul>
+      <div className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 border-t px-4 py-3 sm:px-5">
+        <p className="flex-1 basis-64 text-[0.8125rem] text-muted">{t('text')}</p>
+        {download}
+      </div>
     </Card>
   )
 }
