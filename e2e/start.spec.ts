@@ -96,6 +96,7 @@ test('what stops a start is said in one line that names the fix', async ({ serve
     /^Stoa is already running on .*set another DATA_DIR\.\n$/,
   )
   expect(await refusal({ DATA_DIR: 'package.json' })).toMatch(/^DATA_DIR=.* cannot be used .*\n$/)
+  expect(await refusal({ POSTGRES_HOME: 'docs' })).toMatch(/^POSTGRES_HOME=docs has no bin\/postgres .*\n$/)
   expect(await refusal(nowhere)).toMatch(/^DATABASE_URL cannot be used \(.*ECONNREFUSED.*\n$/)
   await succeeds(stoa(['migrate'], home.env))
   expect(await refusal({ STOA_SECRET: 'y'.repeat(32) })).toMatch(/^STOA_SECRET is not the one .*\n$/)

@@ -2,7 +2,7 @@ import { type ChildProcess, type StdioOptions, spawn, spawnSync } from 'node:chi
 import { chmodSync, chownSync, closeSync, cpSync, existsSync, mkdirSync, openSync, renameSync } from 'node:fs'
 import path from 'node:path'
 import { SetupError } from '@/lib/config/read-variables'
-import { findBinaries } from './binaries'
+import { chosenBinaries, findBinaries } from './binaries'
 
 interface Account {
   uid: number
@@ -56,9 +56,15 @@ export async function createLauncher(folder: string): Promise<Launcher> {
   chmodSync(folder, 0o700)
   give(folder)
 
-  const installed = await findBinaries()
-  const native =
-    !account || canReach(account, `${installed}/bin/postgres`) ? installed : publicCopy(installed)
+  const chosen = chosenBinaries()
+  const installed = chosen ?? (await findBinaries())
+  const isReachable = !account || canReach(account, `${installed}/bin/postgres`)
+  if (chosen && !isReachable) {
+    throw new SetupError(
+      `The user postgres cannot reach POSTGRES_HOME=${chosen}: install PostgreSQL in a folder that it can read.`,
+    )
+  }
+  const native = isReachable ? installed : publicCopy(installed)
   // An inherited descriptor leads into the folder without passing its parents, so no mode has to change.
   const byDescriptor = account !== undefined && !canReach(account, folder)
 
