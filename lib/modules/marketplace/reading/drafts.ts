@@ -26,8 +26,14 @@ export interface VariantDraft extends Placed {
   sku?: string
   /** Takes the place of a SKU that an earlier row has. The same file always gives the same one. */
   freeSku?: string
+  /** Another row has it too, earlier or later. */
+  isSkuRepeated?: true
   /** Names and values, in the product's order. */
   options?: [string, string][]
+  /** What the file itself says, where `options` had to make something up. An option without a name has its place. */
+  statedOptions?: [string | number, string][]
+  /** The file has no columns for further options, so the variant may have more. */
+  mayLackOptions?: true
   gtin?: string | null
   /** The regular price, as a decimal. */
   price?: number

@@ -133,7 +133,9 @@ describe('a row', () => {
       ['A#2', 'A-3'],
       ['A-2', undefined],
     ])
-    expect(drafts[0]?.variants).toStrictEqual([{ line: 2, sku: 'A', price: 5, salePrice: null }])
+    expect(drafts[0]?.variants).toStrictEqual([
+      { line: 2, sku: 'A', isSkuRepeated: true, price: 5, salePrice: null },
+    ])
     expect(notes).toEqual([
       '2 warning sale_not_below_price',
       '2 warning mangled_barcode',

@@ -44,6 +44,8 @@ async function withdrawals(
     eq(productSources.inFeed, true),
     like(productSources.key, `${survey.format}:%`),
     sql`${productSources.synced} ->> 'isActive' = 'true'`,
+    // What the merchant has deleted or made a draft would count as missing for ever.
+    sql`${productSources.productId} in (select id from products where is_active)`,
   )
   const isFaulty = amongTexts(
     productSources.key,

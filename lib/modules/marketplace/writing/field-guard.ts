@@ -5,16 +5,35 @@ const isBlank = (value: unknown): boolean =>
 
 /**
  * Decides between a stored value and a file's. A feed is `guarded`: it replaces only what is still as the feed last
- * left it. Without `before`, the file is of a kind that keeps no record.
+ * left it. Without `record`, the file is of a kind that keeps no record.
  */
-export function fieldGuard(before: Record<string, string> | null, guarded: boolean) {
-  const synced = before && { ...before }
+export function fieldGuard(record: Record<string, string> | null, guarded: boolean) {
+  const [before, synced] = [record && { ...record }, record && { ...record }]
   const guard = {
     guarded,
     synced,
     keptEdit: false,
     /** Whether the feed has spoken of this before. */
     knows: (field: string) => before?.[field] !== undefined,
+    /** What the feed has called a stored variant, whose SKU may have a suffix or be the merchant's own. */
+    keyOf(sku: string, options: unknown[]): string | undefined {
+      if (!before) return undefined
+      const having = (end: string, mark: string) =>
+        Object.keys(before)
+          .find((field) => field.endsWith(end) && before[field] === mark)
+          ?.slice(0, -end.length)
+      return having('/sku', fingerprint(sku)) ?? having('/options', fingerprint(options))
+    },
+    /** Keeps the record of a variant to which the feed has given another id. */
+    rename(key: string, newKey: string): void {
+      for (const marks of [before ?? {}, synced ?? {}]) {
+        for (const [field, mark] of Object.entries(marks)) {
+          if (field.slice(0, field.lastIndexOf('/') + 1) !== `${key}/`) continue
+          marks[newKey + field.slice(key.length)] = mark
+          delete marks[field]
+        }
+      }
+    },
     choose<Value>(field: string, current: Value, given: Value | undefined, isNew = false): Value {
       if (given === undefined) return current
       if (!synced) return given

@@ -12,18 +12,11 @@ import {
   stateOf,
 } from '@/lib/modules/catalog'
 import type { ProductDraft } from '../reading/drafts'
-import type { Format } from '../reading/survey'
 import { productSources } from '../schema'
+import type { Batch } from './batch'
+import { chooseTarget, isSingleItem, type Target, titlesOf } from './choose-target'
 import { shortHash } from './fingerprint'
 import { skuOf } from './merge-variants'
-
-/** A product that a batch concerns. Several of its drafts may. */
-export interface Target {
-  record?: ProductRecord
-  state: ProductState
-  /** Whether a key of the file's format stands for it. */
-  isClaimed: boolean
-}
 
 const findSources = (ctx: StoreContext, column: PgColumn, values: (string | number)[]) =>
   ctx.db.execute<Omit<typeof productSources.$inferSelect, 'storeId' | 'id'>>(
@@ -46,8 +39,7 @@ function slugsOf(draft: ProductDraft): [string, string] {
 export async function findProducts(
   ctx: StoreContext,
   drafts: ProductDraft[],
-  format: Format,
-  { lock }: { lock: boolean },
+  { format, isFeed, dryRun }: Batch,
 ) {
   const sourceKey = (draft: ProductDraft) => `${format}:${draft.key}`
   const choices = new Map(drafts.map((draft) => [draft, slugsOf(draft)]))
@@ -59,32 +51,56 @@ export async function findProducts(
     ...(await findSources(ctx, productSources.productId, candidates)),
   ].filter(({ key }) => key.startsWith(`${format}:`))
   const sources = new Map(rows.map((row) => [row.key, row]))
-  const claimed = groupBy(rows, ({ productId }) => productId)
+  const known = groupBy([...sources.values()], ({ productId }) => productId)
+  const isClaim = (key: string, { slug, variants }: ProductRecord) =>
+    key === `${format}:${slug}` || !variants.some(({ sku }) => key === `${format}:${sku}`)
 
-  const records = await findRecords(ctx, [...new Set([...candidates, ...claimed.keys()])], { lock })
+  const records = await findRecords(ctx, [...new Set([...candidates, ...known.keys()])], { lock: !dryRun })
   const targets = new Map<number | undefined, Target>(
     records.map((record) => [
       record.id,
-      { record, state: stateOf(record), isClaimed: claimed.has(record.id) },
+      {
+        record,
+        state: stateOf(record),
+        isClaimed: known.get(record.id)?.some(({ key }) => isClaim(key, record)),
+      },
     ]),
   )
+  const formerOf = (draft: ProductDraft) => targets.get(sources.get(sourceKey(draft))?.productId)
+  for (const draft of drafts) {
+    const former = formerOf(draft)
+    if (former && draft.variants.length > 0 && !isSingleItem(draft)) former.isTaken = true
+  }
   const [slugs, skus] = [new Set(bySlug.keys()), new Set(bySku.keys())]
 
   return {
     sourceKey,
     sourceOf: (draft: ProductDraft) => sources.get(sourceKey(draft)),
     isSkuTaken: (sku: string) => skus.has(sku),
-    /**
-     * What its key became before; else the product with its handle; else that with one of its SKUs. A product that
-     * another handle of the same format stands for is another product, whatever the two share.
-     */
     targetOf(draft: ProductDraft): Target | undefined {
-      const unclaimed = (id?: number) => (targets.get(id)?.isClaimed ? undefined : targets.get(id))
-      const withSlug = unclaimed(bySlug.get(choices.get(draft)?.[0] ?? ''))
-      const withSku = skusOf(draft).flatMap((sku) => bySku.get(sku) ?? [])[0]
-      const former = targets.get(sources.get(sourceKey(draft))?.productId)
-      if (draft.handle) return former ?? withSlug ?? unclaimed(withSku)
-      return skusOf(draft).length > 0 ? (targets.get(withSku) ?? former) : (former ?? withSlug)
+      const withSlug = targets.get(bySlug.get(choices.get(draft)?.[0] ?? ''))
+      const withSkus = draft.variants.flatMap((variant) => {
+        const owner = targets.get(bySku.get(skuOf(variant) ?? ''))
+        // The stand-in for a repeated SKU may well be another product's own.
+        const isChance =
+          variant.freeSku &&
+          !titlesOf(owner?.state ?? { texts: {} }).some((title) => titlesOf(draft).includes(title))
+        return owner && !isChance ? owner : []
+      })
+      return chooseTarget(draft, { former: formerOf(draft), withSlug, withSkus }, isFeed)
+    },
+    /** The keys under which a feed had what it now calls by the draft's. */
+    superseded(draft: ProductDraft, target: Target) {
+      if (!target.record || formerOf(draft) === target) return []
+      const own = new Set(skusOf(draft).map((sku) => `${format}:${sku}`))
+      const { record } = target
+      return (known.get(record.id) ?? []).filter(
+        ({ key }) => (own.has(key) || isClaim(key, record)) && sources.has(key),
+      )
+    },
+    /** A key that was superseded no longer withdraws its product. */
+    forget(keys: string[]) {
+      for (const key of keys) sources.delete(key)
     },
     freeSlug(draft: ProductDraft): string {
       const [first = '', second = ''] = choices.get(draft) ?? []

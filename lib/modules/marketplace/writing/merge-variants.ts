@@ -2,11 +2,13 @@ import { blankVariant, type ProductState, type VariantState } from '@/lib/module
 import type { ProductDraft, VariantDraft } from '../reading/drafts'
 import type { FieldGuard } from './field-guard'
 import { shortHash } from './fingerprint'
+import { filled, meantOptions, type Options, optionsAfter, optionsOf } from './meant-options'
 import type { Report } from './report'
 
 const MAX_VARIANTS = 250
 
-type Options = [name: string, value: string][]
+/** How a SKU begins where the file gives none. */
+export const MADE_UP_SKU = 'STOA'
 
 type Pricing = Pick<VariantState, 'price' | 'salePrice' | 'saleStartsAt' | 'saleEndsAt'>
 
@@ -32,6 +34,7 @@ export const variantKey = (draft: VariantDraft) => skuOf(draft) ?? optionKey(dra
 function pairUp(
   slots: { variant: VariantState; options: Options }[],
   drafts: VariantDraft[],
+  names: string[],
 ): (number | undefined)[] {
   const pairs: (number | undefined)[] = drafts.map(() => undefined)
   if (slots.length === 0) return pairs
@@ -47,7 +50,7 @@ function pairUp(
   )
   pairBy(
     slots.map(({ options }) => optionKey(options)),
-    (draft) => optionKey(draft.options),
+    (draft) => optionKey(meantOptions(draft, names).options),
   )
   const isPlain = !optionKey(slots[0]?.options) || (drafts.length === 1 && !optionKey(drafts[0]?.options))
   if (slots.length === 1 && isPlain && drafts.length > 0 && !pairs.includes(0)) pairs[0] = 0
@@ -98,10 +101,12 @@ function freeSku(
   current: string | undefined,
   { report, isSkuTaken }: Merging,
 ) {
+  // Of two rows with one SKU, it stays with the variant that has it, whichever comes first.
+  if (current && current === draft.sku) return current
   const wanted = skuOf(draft)
   if (wanted && (wanted === current || !isSkuTaken(wanted))) return wanted
   const mark = shortHash(`${productKey} ${variantKey(draft)} ${wanted ? '' : draft.line}`).toUpperCase()
-  const sku = current ?? `${wanted?.slice(0, 89) ?? 'STOA'}-${mark}`
+  const sku = current ?? `${wanted?.slice(0, 89) ?? MADE_UP_SKU}-${mark}`
   if (wanted) report.warning('sku_taken', draft, 'sku', { value: wanted, sku })
   return sku
 }
@@ -114,12 +119,10 @@ export function mergeVariants(current: ProductState, product: ProductDraft, merg
   const { guard, report } = merging
   const slots = current.variants.map((variant) => ({
     variant,
-    options: current.optionNames.map((name, index): Options[number] => [
-      name,
-      variant.optionValues[index] ?? '',
-    ]),
+    options: optionsOf(current.optionNames, variant),
   }))
-  const pairs = pairUp(slots, product.variants)
+  const pairs = pairUp(slots, product.variants, current.optionNames)
+  const listed = new Set(product.variants.map(variantKey))
   const places = new Map<VariantDraft, number>()
 
   for (const [index, draft] of product.variants.entries()) {
@@ -127,7 +130,13 @@ export function mergeVariants(current: ProductState, product: ProductDraft, merg
     const slot = slots[pairs[index] ?? -1]
     const wasDeleted = guard.guarded && current.variants.length > 0 && guard.knows(`${key}/pricing`)
     if (!slot && wasDeleted) continue
-    if (!slot && draft.price === undefined) report.error('price_needed', draft, 'price')
+    const meant = meantOptions(draft, current.optionNames)
+    const formerKey =
+      slot && !guard.knows(`${key}/pricing`) && guard.keyOf(slot.variant.sku, filled(slot.options))
+    if (formerKey && !listed.has(formerKey)) guard.rename(formerKey, key)
+    if (!slot && meant.isPartial && !(draft.sku && meant.options.length > 0))
+      report.error('variant_unclear', draft, 'sku')
+    else if (!slot && draft.price === undefined) report.error('price_needed', draft, 'price')
     else if (!slot && slots.length >= MAX_VARIANTS)
       report.error('variants_full', draft, 'sku', { maximum: MAX_VARIANTS })
     else {
@@ -136,12 +145,8 @@ export function mergeVariants(current: ProductState, product: ProductDraft, merg
       const stored = slot?.variant ?? blankVariant('')
       const sku = choose('sku', stored.sku, freeSku(current.slug, draft, slot?.variant.sku, merging))
       const variant = { ...mergeFields(stored, draft, choose, report), sku }
-      const given = optionKey(draft.options) ? draft.options : undefined
-      const options = choose(
-        'options',
-        slot?.options.filter(([, value]) => value) ?? [],
-        given?.filter(([, value]) => value),
-      )
+      const storedOptions = filled(slot?.options ?? [])
+      const options = choose('options', storedOptions, optionsAfter(storedOptions, meant))
       const place = pairs[index] ?? slots.length
       slots[place] = { variant, options }
       places.set(draft, place)

@@ -4,7 +4,7 @@ import type { StoreContext } from '@/lib/kernel/context'
 import { readImageAddress } from '@/lib/modules/cms'
 import type { ProductDraft, VariantDraft } from '../reading/drafts'
 import { importPictures } from '../schema'
-import type { Target } from './find-products'
+import type { Target } from './choose-target'
 import { shortHash } from './fingerprint'
 
 type Known = typeof importPictures.$inferSelect

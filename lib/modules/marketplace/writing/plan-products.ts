@@ -4,8 +4,9 @@ import { Pace } from '@/lib/tables/pace'
 import type { ProductDraft } from '../reading/drafts'
 import type { productSources } from '../schema'
 import type { Batch } from './batch'
+import { isSingleItem, type Target, titlesOf } from './choose-target'
 import { fieldGuard } from './field-guard'
-import { type Found, findProducts, type Target } from './find-products'
+import { type Found, findProducts } from './find-products'
 import { mergeProduct } from './merge-product'
 import { mergeVariants, skuOf } from './merge-variants'
 import { knownPictures, type PlannedPicture, planPictures } from './plan-pictures'
@@ -18,6 +19,8 @@ export interface Plan {
   counts: StockCount[]
   pictures: PlannedPicture[]
   sources: Pick<typeof productSources.$inferSelect, 'key' | 'inFeed' | 'synced'>[]
+  /** Those under which a feed had the product until now. */
+  spentKeys: string[]
 }
 
 async function categoryIdsOf(draft: ProductDraft, tree: CategoryTree, { report }: Batch) {
@@ -44,7 +47,7 @@ async function mergeDraft(draft: ProductDraft, found: Found, tree: CategoryTree,
     report.counts.unchanged++
     return undefined
   }
-  if (!existing && !Object.values(draft.texts).some(({ title }) => title)) {
+  if (!existing && titlesOf(draft).length === 0) {
     const [variant] = draft.variants
     return void report.error('title_needed', draft, 'title', {
       value: (variant && skuOf(variant)) ?? draft.key,
@@ -54,8 +57,10 @@ async function mergeDraft(draft: ProductDraft, found: Found, tree: CategoryTree,
 
   // A feed's file imported by hand is remembered too, so that a later synchronisation can tell what was edited since.
   const isRecorded = isFeed || batch.format === 'google'
-  const guard = fieldGuard(isRecorded ? ((existing && source?.synced) ?? {}) : null, guarded)
-  const target = existing ?? { state: blankProduct(found.freeSlug(draft)), isClaimed: true }
+  const superseded = isFeed && existing ? found.superseded(draft, existing) : []
+  const records = [existing && source, ...superseded].map((row) => row?.synced)
+  const guard = fieldGuard(isRecorded ? Object.assign({}, ...records) : null, guarded)
+  const target: Target = existing ?? { state: blankProduct(found.freeSlug(draft)) }
   const merged = mergeVariants(target.state, draft, { guard, report, isSkuTaken: found.isSkuTaken })
   if (!merged || merged.variants.length === 0) return undefined
 
@@ -63,11 +68,13 @@ async function mergeDraft(draft: ProductDraft, found: Found, tree: CategoryTree,
   const isActive = draft.isActive ?? (isFeed || (isRecorded && !existing) ? true : undefined)
   const own = { ...draft, isActive, categoryIds: await categoryIdsOf(draft, tree, batch) }
   target.state = { ...mergeProduct(target.state, own, guard, report), ...variants }
-  target.isClaimed = true
+  target.isTaken ||= !isSingleItem(draft) && !isWithdrawal
+  const spentKeys = superseded.map(({ key }) => key)
+  found.forget(spentKeys)
   found.reserve(target.state)
 
   const counts = planStock(target, places, { guard, report, assumedStock: options.assumed_stock })
-  if (isFeed && !isWithdrawal) counts.push(...sellOutMissing(target.state, draft.variants, guard, draft.line))
+  if (isFeed && !isWithdrawal) counts.push(...sellOutMissing(target.state, draft, places, guard))
   if (guard.keptEdit) report.counts.edits_kept++
   const wanted = {
     key: found.sourceKey(draft),
@@ -84,6 +91,7 @@ async function mergeDraft(draft: ProductDraft, found: Found, tree: CategoryTree,
     places,
     guarded,
     counts,
+    spentKeys,
     sources: isCurrent || (batch.format === 'stoa' && !isFeed) ? [] : [wanted],
   }
 }
@@ -95,7 +103,7 @@ export async function planProducts(
   tree: CategoryTree,
   batch: Batch,
 ) {
-  const found = await findProducts(ctx, drafts, batch.format, { lock: !batch.dryRun })
+  const found = await findProducts(ctx, drafts, batch)
   const merges = []
   const pace = new Pace()
   for (const draft of drafts) {
@@ -109,10 +117,18 @@ export async function planProducts(
     fetches ? merges.flatMap(({ target }) => target.record?.id ?? []) : [],
   )
   const plans = new Map<Target, Plan>()
-  for (const { target, draft, places, guarded, counts, sources } of merges) {
-    const plan = plans.get(target) ?? { target, line: draft.line, counts: [], pictures: [], sources: [] }
+  for (const { target, draft, places, guarded, counts, sources, spentKeys } of merges) {
+    const plan = plans.get(target) ?? {
+      target,
+      line: draft.line,
+      counts: [],
+      pictures: [],
+      sources: [],
+      spentKeys: [],
+    }
     plan.counts.push(...counts)
     plan.sources.push(...sources)
+    plan.spentKeys.push(...spentKeys)
     if (fetches)
       plan.pictures.push(
         ...planPictures(target, draft, places, known.get(target.record?.id ?? 0) ?? [], guarded),

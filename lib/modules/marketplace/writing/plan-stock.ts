@@ -1,7 +1,8 @@
 import type { ProductState } from '@/lib/modules/catalog'
-import type { VariantDraft } from '../reading/drafts'
+import type { ProductDraft, VariantDraft } from '../reading/drafts'
+import type { Target } from './choose-target'
 import type { FieldGuard } from './field-guard'
-import type { Target } from './find-products'
+import { filled, optionsOf } from './meant-options'
 import { variantKey } from './merge-variants'
 import type { Report } from './report'
 
@@ -52,14 +53,15 @@ export function planStock(
 /** A variant that a feed once had, and has no longer, is sold out. */
 export function sellOutMissing(
   state: ProductState,
-  drafts: VariantDraft[],
+  { variants, line }: ProductDraft,
+  places: Map<VariantDraft, number>,
   guard: FieldGuard,
-  line: number,
 ): StockCount[] {
-  const listed = new Set(drafts.map(variantKey))
-  return state.variants.flatMap(({ sku }, place) =>
-    !listed.has(sku) && guard.knows(`${sku}/stock`) && guard.isNews(`${sku}/stock`, 'gone')
+  const [listed, placed] = [new Set(variants.map(variantKey)), new Set(places.values())]
+  return state.variants.flatMap((variant, place) => {
+    const key = !placed.has(place) && guard.keyOf(variant.sku, filled(optionsOf(state.optionNames, variant)))
+    return key && !listed.has(key) && guard.knows(`${key}/stock`) && guard.isNews(`${key}/stock`, 'gone')
       ? { place, quantity: 0, line }
-      : [],
-  )
+      : []
+  })
 }

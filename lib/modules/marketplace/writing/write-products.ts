@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { insertRows } from '@/db/bulk'
+import { amongTexts } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
 import {
   indexLater,
@@ -79,6 +80,8 @@ export async function writeProducts(ctx: StoreContext, drafts: ProductDraft[], b
       batch.importId,
       plans.map(({ target, pictures }) => [target, pictures]),
     )
+    const spent = plans.flatMap(({ spentKeys }) => spentKeys)
+    if (spent.length > 0) await ctx.db.delete(productSources).where(amongTexts(productSources.key, spent))
     const rows = plans.flatMap(({ target, sources }) =>
       sources.map((source) => ({ ...source, productId: target.state.id })),
     )

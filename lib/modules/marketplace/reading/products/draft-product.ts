@@ -65,6 +65,7 @@ function settleSku(
     variant.freeSku = substitute(variant.sku)
     entry.warn('repeated_sku', 'sku', { first, sku: variant.freeSku })
   }
+  if (skus.isRepeated(variant.sku)) variant.isSkuRepeated = true
   taken.add(variant.sku)
 }
 

@@ -43,14 +43,15 @@ function unpack(names: string, values: string): [string, string][] {
 const byNumber = ({ source: a }: Cell, { source: b }: Cell) =>
   Number(a.qualifier) - Number(b.qualifier) || a.index - b.index
 
-/** An option's name may stand on an earlier row only, so `names` carries it from row to row. */
-function optionsOf(entry: Entry, names: Map<Source, string>): Map<string, string> {
+/** An option's name may stand on one row only, so `names` carries it. `unnamed` gets the places of those without. */
+function optionsOf(entry: Entry, names: Map<Source, string>, unnamed: Map<string, number>) {
   const { layout } = entry
   const options = new Map<string, string>()
   const add = (cell: Cell, name: string, value: string) => {
     if (!value.trim()) return
     const wanted = entry.fit(cell, MAX_NAME, name.trim() || variantWord(layout))
     const free = options.has(wanted) ? `${shorten(wanted, MAX_NAME - 5)} ${options.size + 1}` : wanted
+    if (!name.trim() && cell.source.qualifier) unnamed.set(free, Number(cell.source.qualifier) - 1)
     if (options.size >= MAX_OPTIONS) entry.warn('too_many_items', cell, { maximum: MAX_OPTIONS })
     else options.set(free, entry.fit(cell, MAX_VALUE, value.trim()))
   }
@@ -120,21 +121,25 @@ export function assignOptions(variants: Map<Entry, VariantDraft>, entries: Entry
   // A list of prices by handle and SKU says nothing about options.
   if (!hasColumns && (variants.size === 1 || !first.layout.has('title'))) return
   const listed = parent && listedVariants(parent)
-  const columnNames = new Map<Source, string>()
+  const [columnNames, unnamed] = [new Map<Source, string>(), new Map<string, number>()]
+  // Sorting a file can put the row with the names below the others.
+  for (const entry of entries.toReversed()) noteNames(entry, columnNames)
   const rows = new Map<Entry, Map<string, string>>()
   for (const entry of parent ? [parent, ...entries] : entries) {
     noteNames(entry, columnNames)
     if (!variants.has(entry)) continue
     const given = listed?.get(entry.text('sku'))?.slice(0, MAX_OPTIONS)
     const pairs = given?.map(([name, value]) => [shorten(name, MAX_NAME), shorten(value, MAX_VALUE)] as const)
-    rows.set(entry, pairs ? new Map(pairs) : optionsOf(entry, columnNames))
+    rows.set(entry, pairs ? new Map(pairs) : optionsOf(entry, columnNames, unnamed))
   }
   dropDescriptive(rows, first, parent !== undefined)
-  if (rows.size > 1 && [...rows.values()].every((options) => !options.size)) nameVariants(rows, first)
+  const areMadeUp = rows.size > 1 && [...rows.values()].every((options) => !options.size)
+  if (areMadeUp) nameVariants(rows, first)
   const names = [...new Set([...rows.values()].flatMap((options) => [...options.keys()]))].slice(
     0,
     MAX_OPTIONS,
   )
+  const columns = first.layout.all('option_value').length + first.layout.all('option').length
   const seen = new Set<string>()
   for (const [entry, variant] of variants) {
     const options = names.map((name): [string, string] => [
@@ -152,5 +157,11 @@ export function assignOptions(variants: Map<Entry, VariantDraft>, entries: Entry
       entry.warn('repeated_options', undefined, { value: last[1] })
     seen.add(identity())
     variant.options = options
+    const stated = (areMadeUp ? [] : names).map((name): [string | number, string] => [
+      unnamed.get(name) ?? name,
+      rows.get(entry)?.get(name) ?? '',
+    ])
+    if (String(stated) !== String(options)) variant.statedOptions = stated
+    if (names.length >= columns) variant.mayLackOptions = true
   }
 }

@@ -8,11 +8,17 @@ export const MAX_SKU = 100
 /** Knows from the survey pass which line has each SKU first. */
 export class SkuRegister {
   private readonly lines = new Map<string, number>()
+  private readonly repeated = new Set<string>()
 
   note(entry: Entry) {
     const sku = shorten(entry.text('sku'), MAX_SKU)
-    if (!sku || entry.isRefused || this.lines.has(sku)) return
-    if (['plain', 'child', 'external'].includes(roleOf(entry))) this.lines.set(detach(sku), entry.line)
+    if (!sku || entry.isRefused || !['plain', 'child', 'external'].includes(roleOf(entry))) return
+    if (this.lines.has(sku)) this.repeated.add(detach(sku))
+    else this.lines.set(detach(sku), entry.line)
+  }
+
+  isRepeated(sku: string): boolean {
+    return this.repeated.has(sku)
   }
 
   firstLine(sku: string): number | undefined {
