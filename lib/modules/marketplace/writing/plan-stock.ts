@@ -34,7 +34,10 @@ export function planStock(
   places: Map<VariantDraft, number>,
   { guard, report, assumedStock }: Planning,
 ): StockCount[] {
-  if (state.isDigital) return []
+  if (state.isDigital) {
+    for (const draft of places.keys()) if (draft.stock) report.warning('stock_untracked', draft, 'stock')
+    return []
+  }
   return [...places].flatMap(([draft, place]) => {
     const stored = record?.variants[place]
     const said = draft.stockAt ?? draft.stock ?? draft.inStock

@@ -272,3 +272,18 @@ test('a batch takes as many queries for 200 products as for 2', async () => {
   }
   expect(await queriesFor(200)).toBe(await queriesFor(2))
 })
+
+test('what needs no shipping is digital unless it has stock, which is never dropped silently', async () => {
+  const { upload, product } = await importingStore()
+  const first = await upload([
+    'Handle,Title,Variant SKU,Variant Inventory Qty,Variant Price,Variant Requires Shipping',
+    'coat,Coat,C,3,90,false',
+    'guide,Guide,G,0,5,false',
+  ])
+  expect(causes(first.warnings)).toEqual(['2 Variant Requires Shipping stocked_without_shipping'])
+  expect([await product('Coat'), await product('Guide')]).toMatchObject([
+    { is_digital: false, total_inventory: 3 },
+    { is_digital: true },
+  ])
+  expect(causes((await upload(['sku,price,stock', 'G,5,4'])).warnings)).toEqual(['2 stock stock_untracked'])
+})

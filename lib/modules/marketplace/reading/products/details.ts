@@ -4,7 +4,7 @@ import type { Entry } from '../cells/entry'
 import { looseList, stoaList } from '../cells/lists'
 import { decodeEntities } from '../cells/text'
 import { activeOrNot, conditionOf, taxClassOf, yesOrNo } from '../cells/words'
-import type { ProductDraft } from '../drafts'
+import type { ProductDraft, VariantDraft } from '../drafts'
 import type { Found, Rows } from './rows'
 
 const MAX_TAGS = 50
@@ -70,11 +70,17 @@ function readIsActive(rows: Rows): boolean | undefined {
   return answers.includes(false) ? false : answers.find(Boolean)
 }
 
-function readIsDigital(rows: Rows, variants: Entry[]): boolean | undefined {
+const hasUnits = ({ stock = 0, stockAt = {} }: VariantDraft) =>
+  [stock, ...Object.values(stockAt)].some((quantity) => quantity > 0)
+
+function readIsDigital(rows: Rows, variants: Map<Entry, VariantDraft>): boolean | undefined {
   const stated = rows.choice('is_digital', yesOrNo)
   if (stated !== undefined || !rows.clears) return stated
-  const answers = variants.map((entry) => {
+  const answers = [...variants].map(([entry, variant]) => {
     const ships = entry.choice(entry.cell('requires_shipping'), yesOrNo)
+    // As a digital product it would lose its stock, and sell without limit.
+    if (ships === false && hasUnits(variant))
+      return entry.warn('stocked_without_shipping', 'requires_shipping') ?? false
     if (ships !== undefined) return !ships
     const type = entry.text('row_type')
     if (/virtu/i.test(type) || /^downloadable$/i.test(type)) return true
@@ -93,7 +99,7 @@ function readBrand(rows: Rows) {
 }
 
 /** What a product has once, in any language. */
-export const readDetails = (rows: Rows, variants: Entry[]): Partial<ProductDraft> => ({
+export const readDetails = (rows: Rows, variants: Map<Entry, VariantDraft>): Partial<ProductDraft> => ({
   brand: readBrand(rows),
   condition: rows.choice('condition', conditionOf),
   tags: readTags(rows),

@@ -104,7 +104,7 @@ export function draftProduct(key: string, entries: Entry[], skus: Skus): Product
     key,
     handle: shorten(first.text('handle'), 255) || undefined,
     texts,
-    ...readDetails(rows, [...variants.keys()]),
+    ...readDetails(rows, variants),
     categories: readCategories(rows),
     images: readPictures(
       cast.parent ? [cast.parent, ...entries.filter((entry) => entry !== cast.parent)] : entries,
