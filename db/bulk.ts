@@ -1,6 +1,7 @@
-import { type SQL, sql } from 'drizzle-orm'
+import { getTableColumns, type SQL, sql } from 'drizzle-orm'
 import { toSnakeCase } from 'drizzle-orm/casing'
 import type { PgColumn, PgTable } from 'drizzle-orm/pg-core'
+import { amongIds } from './queries'
 
 // Many rows as one JSON parameter. Drizzle's `values()` binds each cell, which is slow and ends at 65,535 of them.
 
@@ -9,41 +10,39 @@ type Rows<Table extends PgTable> = {
   [Key in keyof Table['$inferInsert']]?: Table['$inferInsert'][Key] | string
 }[]
 
-function given(table: PgTable, rows: Record<string, unknown>[]) {
-  const names = Object.keys(rows[0] ?? { id: 0 }).map((key) => [key, toSnakeCase(key)] as const)
-  const json = JSON.stringify(
-    rows.map((row) => {
-      const renamed: Record<string, unknown> = {}
-      for (const [key, name] of names) renamed[name] = row[key]
-      return renamed
-    }),
-  )
-  return {
-    columns: sql.join(
-      names.map(([, name]) => sql.identifier(name)),
-      sql`, `,
-    ),
-    names: names.map(([, name]) => name),
-    source: sql`json_populate_recordset(null::${table}, ${json}::json) as given`,
-  }
+function given(table: PgTable, rows: object[]) {
+  const columns = getTableColumns(table)
+  const keys = Object.keys(rows[0] ?? { id: 0 })
+  const typed = keys.map((key) => `"${key}" ${columns[key]?.getSQLType()}`).join(', ')
+  return { keys, source: sql`json_to_recordset(${JSON.stringify(rows)}::json) as given (${sql.raw(typed)})` }
 }
 
-const assigned = (names: string[], from: string) =>
-  sql.raw(names.map((name) => `"${name}" = ${from}."${name}"`).join(', '))
+const nameOf = (key: string) => `"${toSnakeCase(key)}"`
+
+const listed = (keys: string[], write: (key: string) => string) => sql.raw(keys.map(write).join(', '))
 
 /** With `replacing`, the columns of a unique key after `store_id`, a row that has that key is overwritten. */
 export function insertRows<Table extends PgTable>(table: Table, rows: Rows<Table>, replacing?: string): SQL {
-  const { columns, names, source } = given(table, rows)
-  const insert = sql`insert into ${table} (${columns}) select ${columns} from ${source}`
+  const { keys, source } = given(table, rows)
+  const insert = sql`insert into ${table} (${listed(keys, nameOf)}) select * from ${source}`
   if (!replacing) return insert
-  return sql`${insert} on conflict (store_id, ${sql.raw(replacing)}) do update set ${assigned(names, 'excluded')}`
+  const assigned = listed(keys, (key) => `${nameOf(key)} = excluded.${nameOf(key)}`)
+  return sql`${insert} on conflict (store_id, ${sql.raw(replacing)}) do update set ${assigned}`
 }
 
 /** Each row names its `id`. */
 export function updateRows<Table extends PgTable>(table: Table, rows: Rows<Table>): SQL {
-  const { names, source } = given(table, rows)
-  const others = names.filter((name) => name !== 'id')
-  return sql`update ${table} set ${assigned(others, 'given')} from ${source} where ${table}.id = given.id`
+  const { keys, source } = given(table, rows)
+  const assigned = listed(
+    keys.filter((key) => key !== 'id'),
+    (key) => `${nameOf(key)} = given."${key}"`,
+  )
+  // The second condition keeps the planner from scanning the whole store for the join.
+  const chosen = amongIds(
+    sql`${table}.id`,
+    rows.map((row) => Number((row as { id?: number }).id)),
+  )
+  return sql`update ${table} set ${assigned} from ${source} where ${table}.id = given.id and ${chosen}`
 }
 
 /** `Map.groupBy`, which Node 20 lacks. */

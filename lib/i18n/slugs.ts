@@ -2,11 +2,13 @@ const SPELLED_OUT: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 
 
 /** Lower case and without accents, for comparing text. */
 export const foldText = (text: string) =>
-  text
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[ßæœøłđ]/g, (letter) => SPELLED_OUT[letter] ?? letter)
+  /^[ -~]*$/.test(text)
+    ? text.toLowerCase()
+    : text
+        .toLowerCase()
+        .normalize('NFKD')
+        .replace(/\p{M}/gu, '')
+        .replace(/[ßæœøłđ]/g, (letter) => SPELLED_OUT[letter] ?? letter)
 
 export const slugify = (text: string, maxLength = 80) =>
   foldText(text)

@@ -29,3 +29,16 @@ test('text stays text on its way into HTML and back', () => {
     { seed: 4 },
   )
 })
+
+test('plain paragraphs come out as they would beside markup that needs cleaning', () => {
+  const words = fc.string({ unit: fc.constantFrom(...'aé "\'&<>/p=\n\r\0\u00a0') })
+  const paragraphs = fc
+    .array(words, { minLength: 1, maxLength: 3 })
+    .map((all) => all.map((text) => `<p>${text}</p>`).join(''))
+  fc.assert(
+    fc.property(paragraphs, (html) => {
+      expect(cleanHtml(html)).toBe(cleanHtml(`<!-- -->${html}`))
+    }),
+    { seed: 7, numRuns: 500 },
+  )
+})

@@ -22,9 +22,15 @@ const RULES: sanitize.IOptions = {
   },
 }
 
+/** Paragraphs of plain words, which cleaning leaves as they are. An import has thousands of these. */
+const PLAIN = /^(?:<p>[^<>&"\0\r]*<\/p>\n?)+$/
+
 /** Safe to put into a page. Blocks and cells that it cannot keep leave a break, so that their words stay apart. */
 export const cleanHtml = (html: string) =>
-  sanitize(html.replace(/<\/(div|tr)>/gi, '$&<br>').replace(/<\/t[dh]>/gi, '$& '), RULES).trim()
+  (PLAIN.test(html)
+    ? html
+    : sanitize(html.replace(/<\/(div|tr)>/gi, '$&<br>').replace(/<\/t[dh]>/gi, '$& '), RULES)
+  ).trim()
 
 /** For what `cleanHtml` has written, which has no other entities than these. */
 export const htmlToText = (html: string) =>
