@@ -11,6 +11,8 @@ export function withFreshPlans<C extends { db: Database }, T>(
 ): Promise<T> {
   return inTransaction(ctx.db, async (db) => {
     await db.execute(sql`discard plans`)
+    // A plan for the very store would take one that the statistics lack for empty, and scan it for every key.
+    await db.execute(sql`set local plan_cache_mode = force_generic_plan`)
     return work({ ...ctx, db })
   })
 }

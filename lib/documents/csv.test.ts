@@ -12,8 +12,14 @@ const written = async (row, options?) =>
 
 test('text that a spreadsheet would run gets an apostrophe, and so does text that has one', async () => {
   expect(
-    (await written(['=1', ' +1', '-1', '@a', "'t Hoekje", -1.5, '0123', true, null])).split('\r\n')[1],
-  ).toBe(`'=1,' +1,'-1,'@a,''t Hoekje,-1.5,0123,true,`)
+    (await written(['=1', ' +1', '-1', '@a', "'t Hoekje", -1.5, '123', true, null])).split('\r\n')[1],
+  ).toBe(`'=1,' +1,'-1,'@a,''t Hoekje,-1.5,123,true,`)
+})
+
+test('digits that Excel would change get one too', async () => {
+  expect((await written(['01067', '4006381333931', '0', '1718', 4006381333931])).split('\r\n')[1]).toBe(
+    `'01067,'4006381333931,0,1718,4006381333931`,
+  )
 })
 
 test('with semicolons, numbers alone get a decimal comma', async () => {

@@ -17,10 +17,13 @@ export type CsvOptions = z.input<typeof csvOptions>
 /** A spreadsheet would run text that begins like a formula. Text with its own apostrophe gets one too, so that taking one off is always right. */
 const NEEDS_APOSTROPHE = /^\s*[=+\-@]|^['\t\r]/
 
+/** Excel would drop a postcode's leading zero, and shorten a barcode to `4.01E+12`. */
+const FRAGILE_DIGITS = /^(0\d+|\d{12,})$/
+
 function cell(value: Cell, decimalMark: string): string {
   if (typeof value === 'number') return String(value).replace('.', decimalMark)
   if (typeof value !== 'string') return String(value ?? '')
-  const text = NEEDS_APOSTROPHE.test(value) ? `'${value}` : value
+  const text = NEEDS_APOSTROPHE.test(value) || FRAGILE_DIGITS.test(value) ? `'${value}` : value
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 }
 

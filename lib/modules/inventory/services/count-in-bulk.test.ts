@@ -1,5 +1,6 @@
 import { sql } from 'drizzle-orm'
 import { expect, test } from 'vitest'
+import { acrossStores } from '@/db/system'
 import { transaction } from '@/lib/kernel/context'
 import { ok } from '@/test/client'
 import { countQueries, openStore } from '@/test/factories'
@@ -136,9 +137,13 @@ test('queries do not grow with a batch, and only the items that change are locke
   expect((await run(1000, 20, { areNew: true })).locks).toBe(0)
 })
 
-test('a batch reads its own rows, however many others the store has', async () => {
-  const shop = await openStore()
+test('a batch reads its own rows, however many others a store has that the statistics do not know', async () => {
   const countsOf = (items, quantity) => items.map(({ variantId }) => ({ variantId, quantity }))
+  const [known, few] = [await openStore(), itemsFrom(1, 2000)]
+  await addStockItems(known.ctx, few)
+  await countStockInBulk(known.ctx, countsOf(few, 9), { areNew: true })
+  await acrossStores().execute(sql`analyze stock_items, stock_levels`)
+  const shop = await openStore()
   const items = itemsFrom(1, 5000)
   await addStockItems(shop.ctx, items)
   await countStockInBulk(shop.ctx, countsOf(items, 9), { areNew: true })

@@ -92,7 +92,7 @@ test('a variant is a row, and its product is described on the first', async () =
     'image_alts:fr': ' | Boîte',
     images: expect.stringMatching(/^http\S+-original\.webp \| http\S+$/),
     tags: 'a\\>b | c\\\\d',
-    gtin: '04006381333931',
+    gtin: "'04006381333931",
     price: '12.5',
     is_active: 'true',
     is_digital: 'false',

@@ -1,6 +1,7 @@
-import type { Language, Translations } from '@/lib/i18n/languages'
+import type { Translations } from '@/lib/i18n/languages'
 import type { CONDITIONS, MEASURE_UNITS, Party } from '@/lib/modules/catalog'
 import type { TaxClass } from '@/lib/modules/contracts'
+import type { CustomerDraft as Customer } from '@/lib/modules/customers'
 
 // What a file says, in Stoa's terms and within its limits. A field is undefined where the file has no column for it,
 // which leaves the stored value alone, and null where its cell is empty, which clears it.
@@ -83,19 +84,8 @@ export interface ProductDraft extends Placed {
   variants: VariantDraft[]
 }
 
-export interface CustomerDraft extends Placed {
-  /** Valid, and in lower case. */
-  email: string
-  firstName?: string
-  lastName?: string
-  phone?: string | null
-  language?: Language
-  isActive?: boolean
-  acceptsMarketing?: boolean
-  tags?: string[]
-  /** Whole, or left out with a warning. The country is an ISO code. */
-  address?: { company?: string; street: string; postal_code: string; city: string; country: string }
-}
+/** Its email is valid and in lower case. Its address is whole, with an ISO country, or left out with a warning. */
+export type CustomerDraft = Customer & Placed
 
 export interface StockDraft extends Placed {
   sku: string

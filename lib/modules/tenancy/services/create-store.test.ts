@@ -105,13 +105,14 @@ test('switching a module off closes it and those that need it, on that platform 
     'checkout',
     'downloads',
     'favorites',
+    'marketplace',
   ])
   expect(await outcome(shop.owner.get('/products'))).toBe('403 MODULE_DISABLED')
   expect(await outcome(shop.guest().get('/cart/some-session'))).toBe('403 MODULE_DISABLED')
   expect((await ok(shop.guest().get('/settings/public'))).links).toEqual([])
   expect(await outcome(elsewhere.owner.get('/products'))).toBe('200')
 
-  expect(off(await ok(toggle('checkout', true)))).toEqual(['downloads', 'favorites'])
+  expect(off(await ok(toggle('checkout', true)))).toEqual(['downloads', 'favorites', 'marketplace'])
   expect((await ok(shop.owner.get('/products'))).total).toBe(1)
   expect(await outcome(toggle('tenancy', false))).toBe('400 MODULE_ALWAYS_ON')
 })
