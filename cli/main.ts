@@ -1,4 +1,5 @@
 import path from 'node:path'
+import { setFlagsFromString } from 'node:v8'
 import { signInProviders } from '@/lib/auth/providers/config'
 import { SetupError } from '@/lib/config/read-variables'
 import { overrideSettings, settings } from '@/lib/config/settings'
@@ -100,6 +101,8 @@ function explain(error: unknown): unknown {
 }
 
 export async function main(project: Project, argv: string[]): Promise<never> {
+  // On a large machine V8 lets garbage grow to three times what is in use, which a long import soon makes it do.
+  setFlagsFromString('--heap-growing-percent=50')
   try {
     await Promise.race([untilStopped(), dispatch(project, argv)])
   } catch (error) {

@@ -19,7 +19,7 @@ export {
 export { saveStates } from './bulk/save-states'
 export { productNotFound } from './errors'
 export { CONDITIONS, MEASURE_UNITS, type Party } from './schema'
-export { indexBacklog, indexLater } from './search/backlog'
+export { indexBacklog, indexLater, indexSomeBacklog } from './search/backlog'
 export { deletedSellable, findSellables, holdProducts, type Sellable } from './services/find-sellables'
 export { listProducts } from './services/list-products'
 export { catalogNames, productsInCategories } from './services/look-up-by-id'

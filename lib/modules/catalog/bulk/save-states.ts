@@ -24,8 +24,20 @@ const idOf = ({ id }: { id?: number }) => id as number
 
 async function saveOwnFields(ctx: StoreContext, edits: Edit[], updatedBy: string | null) {
   const now = ctx.now().toISOString()
-  const row = ({ record, state: { id, texts, variants, categoryIds, ...own } }: Edit) => ({
-    ...own,
+  const row = ({ record, state }: Edit) => ({
+    slug: state.slug,
+    brand: state.brand,
+    condition: state.condition,
+    tags: state.tags,
+    optionNames: state.optionNames,
+    taxClass: state.taxClass,
+    minQuantity: state.minQuantity,
+    maxQuantity: state.maxQuantity,
+    isActive: state.isActive,
+    isFeatured: state.isFeatured,
+    isDigital: state.isDigital,
+    manufacturer: state.manufacturer,
+    responsiblePerson: state.responsiblePerson,
     version: (record?.version ?? 0) + 1,
     updatedBy,
     updatedAt: now,
@@ -42,7 +54,7 @@ async function saveOwnFields(ctx: StoreContext, edits: Edit[], updatedBy: string
   if (added.length === 0) return
   const insert = insertRows(
     products,
-    added.map((edit) => ({ ...row(edit), createdAt: now })),
+    added.map((edit) => Object.assign(row(edit), { createdAt: now })),
   )
   const rows = await ctx.db.execute<{ id: number; slug: string }>(sql`${insert} returning id, slug`)
   const ids = new Map(rows.map(({ slug, id }) => [slug, id]))
@@ -118,7 +130,7 @@ export async function saveStates(
   updatedBy: string | null,
 ): Promise<void> {
   if (given.length === 0) return
-  const edits = given.map((edit) => ({ ...edit, before: edit.record && stateOf(edit.record) }))
+  const edits = given.map(({ record, state }) => ({ record, state, before: record && stateOf(record) }))
   await saveOwnFields(ctx, edits, updatedBy)
   await saveTexts(ctx, edits)
   await saveCategories(ctx, edits)

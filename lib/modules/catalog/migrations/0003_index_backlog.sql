@@ -30,7 +30,7 @@ begin
   perform pg_advisory_xact_lock(hashtextextended('product_listings ' || store, 0));
   with taken as (
     delete from product_backlog
-    where ctid = any (array(select ctid from product_backlog where store_id = store limit 3)) returning *
+    where ctid = any (array(select ctid from product_backlog where store_id = store limit 4)) returning *
   )
   insert into product_changes select * from taken;
   return found;

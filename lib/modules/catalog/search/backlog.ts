@@ -7,8 +7,10 @@ export async function indexLater(ctx: Context): Promise<void> {
   await ctx.db.execute(sql`select index_later()`)
 }
 
-/** The store's or, with none, every store's, in short transactions. */
+/** Up to four transactions' worth of the store's or, with none, of any store's. Answers whether there was anything. */
+export const indexSomeBacklog = async (ctx: Context) =>
+  one(await ctx.db.execute<{ found: boolean }>(sql`select index_backlog() as found`)).found
+
 export async function indexBacklog(ctx: Context): Promise<void> {
-  let more = true
-  while (more) ({ more } = one(await ctx.db.execute<{ more: boolean }>(sql`select index_backlog() as more`)))
+  while (await indexSomeBacklog(ctx));
 }

@@ -4,18 +4,6 @@ import type { ProductDraft, TextsDraft } from '../reading/drafts'
 import type { FieldGuard } from './field-guard'
 import type { Report } from './report'
 
-const OWN_FIELDS = [
-  'brand',
-  'condition',
-  'tags',
-  'taxClass',
-  'minQuantity',
-  'maxQuantity',
-  'isActive',
-  'isFeatured',
-  'isDigital',
-] as const
-
 const NO_TEXT = {
   description: null,
   descriptionHtml: null,
@@ -29,9 +17,15 @@ function mergeText(current: TextState, given: TextsDraft, choose: FieldGuard['ch
     description,
     descriptionHtml,
   })
+  const chosen = choose(
+    'description',
+    both(current),
+    given.description === undefined ? undefined : both(given),
+  )
   return {
     title: choose('title', current.title, given.title),
-    ...choose('description', both(current), given.description === undefined ? undefined : both(given)),
+    description: chosen.description,
+    descriptionHtml: chosen.descriptionHtml,
     seoTitle: choose('seoTitle', current.seoTitle, given.seoTitle),
     seoDescription: choose('seoDescription', current.seoDescription, given.seoDescription),
     safetyWarnings: choose('safetyWarnings', current.safetyWarnings, given.safetyWarnings),
@@ -55,7 +49,8 @@ function mergeTexts({ texts }: ProductState, draft: ProductDraft, guard: FieldGu
 
 /** An empty cell does not add a null where there was nothing. */
 function mergeParty(current: Party, given?: Party): Party {
-  const changes = Object.entries(given ?? {}).filter(
+  if (!given) return current
+  const changes = Object.entries(given).filter(
     ([part, value]) => value || (value === null && part in current),
   )
   return { ...current, ...Object.fromEntries(changes) }
@@ -64,23 +59,35 @@ function mergeParty(current: Party, given?: Party): Party {
 /** A product's own fields once a file has had its say. `categoryIds` are those of the draft's paths. */
 export function mergeProduct(
   current: ProductState,
-  draft: ProductDraft & { categoryIds?: number[] },
+  draft: ProductDraft,
+  categoryIds: number[] | undefined,
   guard: FieldGuard,
   report: Report,
 ): ProductState {
   const isNew = current.variants.length === 0
   const inOrder = (ids: number[]) => ids.toSorted((one, other) => one - other)
   const stored = inOrder(current.categoryIds)
-  const chosen = guard.choose('categories', stored, draft.categoryIds && inOrder(draft.categoryIds), isNew)
+  const chosen = guard.choose('categories', stored, categoryIds && inOrder(categoryIds), isNew)
+  const own = <Field extends keyof ProductState & keyof ProductDraft>(field: Field) =>
+    guard.choose(field, current[field], draft[field] as ProductState[Field] | undefined, isNew)
   const merged: ProductState = {
-    ...current,
-    ...Object.fromEntries(
-      OWN_FIELDS.map((field) => [field, guard.choose(field, current[field], draft[field], isNew)]),
-    ),
+    id: current.id,
+    slug: current.slug,
+    optionNames: current.optionNames,
+    variants: current.variants,
+    brand: own('brand'),
+    condition: own('condition'),
+    tags: own('tags'),
+    taxClass: own('taxClass'),
+    minQuantity: own('minQuantity'),
+    maxQuantity: own('maxQuantity'),
+    isActive: own('isActive'),
+    isFeatured: own('isFeatured'),
+    isDigital: own('isDigital'),
     manufacturer: mergeParty(current.manufacturer, draft.manufacturer),
     responsiblePerson: mergeParty(current.responsiblePerson, draft.responsiblePerson),
     texts: mergeTexts(current, draft, guard),
-    categoryIds: chosen.join() === stored.join() ? current.categoryIds : (draft.categoryIds ?? []),
+    categoryIds: chosen.join() === stored.join() ? current.categoryIds : (categoryIds ?? []),
   }
   if (merged.maxQuantity === null || merged.maxQuantity >= merged.minQuantity) return merged
   report.warning('quantities_contradict', draft, 'min_quantity')

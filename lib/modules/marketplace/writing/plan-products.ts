@@ -64,10 +64,10 @@ async function mergeDraft(draft: ProductDraft, found: Found, tree: CategoryTree,
   const merged = mergeVariants(target.state, draft, { guard, report, isSkuTaken: found.isSkuTaken })
   if (!merged || merged.variants.length === 0) return undefined
 
-  const { places, ...variants } = merged
-  const isActive = draft.isActive ?? (isFeed || (isRecorded && !existing) ? true : undefined)
-  const own = { ...draft, isActive, categoryIds: await categoryIdsOf(draft, tree, batch) }
-  target.state = { ...mergeProduct(target.state, own, guard, report), ...variants }
+  const { places, optionNames, variants } = merged
+  if (isFeed || (isRecorded && !existing)) draft.isActive ??= true
+  const state = mergeProduct(target.state, draft, await categoryIdsOf(draft, tree, batch), guard, report)
+  target.state = Object.assign(state, { optionNames, variants })
   target.isTaken ||= !isSingleItem(draft) && !isWithdrawal
   const spentKeys = superseded.map(({ key }) => key)
   found.forget(spentKeys)

@@ -44,6 +44,9 @@ export class Rows {
 
   /** One cell for each of a field's columns that is filled. */
   each(field: Field): Found[] {
-    return this.layout.all(field).flatMap((source) => this.first([source]) ?? [])
+    return this.layout
+      .all(field)
+      .map((source) => this.first([source]))
+      .filter((found) => found !== undefined)
   }
 }
