@@ -55,3 +55,6 @@ export function withinDays(
     to ? sql`${column} < ${start(to, 1)}` : undefined,
   )
 }
+
+/** Transactions that run this with the same name wait for each other, from here to their end. */
+export const takeTurns = (name: string) => sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { sql } from 'drizzle-orm'
+import { takeTurns } from '@/db/queries'
 import type { UserActor } from '@/lib/kernel/actors'
 import { type Context, transaction } from '@/lib/kernel/context'
 import { isAppError } from '@/lib/kernel/errors'
@@ -102,7 +102,7 @@ export function runAudited(call: Call, user: UserActor, operation: Operation, in
   return transaction(call.ctx, async (ctx) => {
     // Two writes to one thing take turns, so that each one's "before" is what it really replaced.
     const thing = `${ctx.store?.id} ${String(audit).split('.')[0]} ${input.id ?? input.product_id}`
-    if (snapshot) await ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${thing}, 0))`)
+    if (snapshot) await ctx.db.execute(takeTurns(thing))
     return run(ctx)
   })
 }

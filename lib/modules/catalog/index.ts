@@ -11,6 +11,7 @@ export {
 export {
   blankProduct,
   blankVariant,
+  mainTitle,
   type ProductState,
   stateOf,
   type TextState,

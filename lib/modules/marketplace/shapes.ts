@@ -4,6 +4,11 @@ import { FORMATS, KINDS } from './reading/survey'
 
 export const STATUSES = ['queued', 'running', 'needs_input', 'completed', 'failed', 'cancelled'] as const
 
+export const UNFINISHED = ['queued', 'running'] as const
+
+export const isUnfinished = ({ status }: { status: (typeof STATUSES)[number] }) =>
+  UNFINISHED.some((own) => own === status)
+
 export const SOURCES = ['file', 'address', 'feed'] as const
 
 export const FEED_LANGUAGES = ['fr', 'en', 'de'] as const

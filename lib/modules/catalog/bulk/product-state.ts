@@ -1,4 +1,5 @@
-import type { Translations } from '@/lib/i18n/languages'
+import { inLanguage, type Translations } from '@/lib/i18n/languages'
+import type { StoreContext } from '@/lib/kernel/context'
 import type { productTranslations } from '../schema'
 import type { LoadedVariant } from '../services/load-products'
 import type { ProductRecord } from './product-records'
@@ -87,3 +88,7 @@ export function stateOf(record: ProductRecord): ProductState {
   ])
   return { ...own, texts: Object.fromEntries(texts), variants: variants.map(variantState) }
 }
+
+/** As staff see it: in the store's default language, or else in whichever it has. */
+export const mainTitle = ({ store }: StoreContext, { texts }: ProductState) =>
+  inLanguage(texts, { language: store.defaultLanguage, store })?.title ?? ''

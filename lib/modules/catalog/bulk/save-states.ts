@@ -9,7 +9,7 @@ import { productCategories, products, productTranslations, productVariants } fro
 import { stockLabel } from '../services/present-product'
 import { recordPrices } from '../services/price-history'
 import type { ProductRecord } from './product-records'
-import { type ProductState, stateOf, type VariantState } from './product-state'
+import { mainTitle, type ProductState, stateOf, type VariantState } from './product-state'
 
 export interface ProductEdit {
   /** As it was read, under a lock. */
@@ -142,7 +142,7 @@ export async function saveStates(
     if (offers.length > 0) await recordPrices(ctx, offers, isActive)
   }
   const items = edits.flatMap(({ state }) => {
-    const { title = '' } = state.texts[ctx.store.defaultLanguage] ?? Object.values(state.texts)[0] ?? {}
+    const title = mainTitle(ctx, state)
     return state.variants.map((variant) => ({
       productId: idOf(state),
       variantId: idOf(variant),

@@ -1,6 +1,6 @@
 import { asc, eq, sql } from 'drizzle-orm'
 import type { z } from 'zod'
-import { onViolation } from '@/db/queries'
+import { onViolation, takeTurns } from '@/db/queries'
 import { inLanguage } from '@/lib/i18n/languages'
 import { firstFree, slugify } from '@/lib/i18n/slugs'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
@@ -52,8 +52,7 @@ function pick(all: ManagedCategory[], id: number): ManagedCategory {
 export const getCategory = async (ctx: StoreContext, id: number) => pick(await listManagedCategories(ctx), id)
 
 /** Changes to a store's tree take turns, or two moves could make a loop between them. */
-export const lockTree = (ctx: StoreContext) =>
-  ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`categories ${ctx.store.id}`}, 0))`)
+export const lockTree = (ctx: StoreContext) => ctx.db.execute(takeTurns(`categories ${ctx.store.id}`))
 
 /** Never a number, which a list would take for an id. */
 export const categorySlug = (name: string, taken: string[]) =>

@@ -26,8 +26,6 @@ export interface Shelf {
   remove(id: number, page: Page): Promise<unknown>
 }
 
-export const takeTurns = (name: string) => sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`
-
 /** A row's columns. Every page's menus read all rows, so the long texts stay in the database. */
 export function rowColumns(
   table: typeof contentPages | typeof platformPages,

@@ -1,4 +1,4 @@
-import { sql } from 'drizzle-orm'
+import { takeTurns } from '@/db/queries'
 import type { Context } from '@/lib/kernel/context'
 import { storage } from '@/lib/storage/storage'
 import { IMAGE_SIZES, type ImageName, imageKey } from '../images'
@@ -21,5 +21,5 @@ export async function writeSizes(image: ImageName, rendered: RenderedSizes, { if
 
 /** Until the transaction ends, a picture is either being recorded or having its files removed, not both. */
 export async function lockImageName(ctx: Context, { storeId, hash }: ImageName): Promise<void> {
-  await ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`image ${storeId} ${hash}`}, 0))`)
+  await ctx.db.execute(takeTurns(`image ${storeId} ${hash}`))
 }

@@ -1,12 +1,12 @@
 import { and, asc, eq, sql } from 'drizzle-orm'
-import { one } from '@/db/queries'
+import { one, takeTurns } from '@/db/queries'
 import { acrossStores } from '@/db/system'
 import type { Context } from '@/lib/kernel/context'
 import type { Platform } from '@/lib/kernel/tenants'
 import { builtInSitePages, builtInStorePages } from '../pages/built-in'
 import { overlay, type Page, PLATFORM_KEY_PREFIX } from '../pages/layers'
 import { contentPages, type PlatformPageKind, platformPages } from '../pages/schema'
-import { rowColumns, type Shelf, takeTurns } from '../pages/shelf'
+import { rowColumns, type Shelf } from '../pages/shelf'
 
 /** A default is going. The stores that wrote in it keep it as a page of their own. */
 async function releaseDefault(ctx: Context, page: Page) {

@@ -1,4 +1,5 @@
 import { sql } from 'drizzle-orm'
+import { lookUp } from '@/db/bulk'
 import { withFreshPlans } from '@/db/plans'
 import { realmOf } from '@/lib/auth/realm'
 import { closeSessionsOfAll } from '@/lib/auth/sessions'
@@ -14,24 +15,19 @@ import {
   mergeDraft,
 } from './merge-draft'
 
-// A lateral `offset 0` is one index lookup for each key. As a join, without statistics, it would scan the whole store.
-
-const withEmails = (emails: string[]) => sql`json_array_elements_text(${JSON.stringify(emails)}::json) wanted
-  cross join lateral (select * from ${customers} where email = wanted.value offset 0) c`
-
 /** In id order, like every other change to several customers. */
 const lockAccounts = (ctx: StoreContext, emails: string[]) =>
   ctx.db.execute(sql`
-    select from (select c.id from ${withEmails(emails)} order by c.id) found
+    select from (select customers.id from ${lookUp(customers.email, emails)} order by customers.id) found
     cross join lateral (select from ${customers} where id = found.id offset 0 for no key update) locked`)
 
 async function findAccounts(ctx: StoreContext, emails: string[]): Promise<Map<string, Account>> {
   const rows = await ctx.db.execute<Account>(sql`
-    select c.id, email, first_name, last_name, phone, preferred_language as language, is_active, accepts_marketing,
+    select customers.id, email, first_name, last_name, phone, preferred_language as language, is_active, accepts_marketing,
       to_json(tags) as tags, password_hash is not null and email_verified_at is null as "isUnproven",
-      not accepts_marketing and (select count(*) > 0 from ${customerConsents} where customer_id = c.id) as "hasWithdrawn",
-      (select coalesce(json_agg(address), '[]') from ${customerAddresses} where customer_id = c.id) as addresses
-    from ${withEmails(emails)}`)
+      not accepts_marketing and (select count(*) > 0 from ${customerConsents} where customer_id = customers.id) as "hasWithdrawn",
+      (select coalesce(json_agg(address), '[]') from ${customerAddresses} where customer_id = customers.id) as addresses
+    from ${lookUp(customers.email, emails)}`)
   return new Map(rows.map((row) => [row.email, row]))
 }
 

@@ -1,4 +1,5 @@
-import { and, eq, isNotNull, sql } from 'drizzle-orm'
+import { and, eq, isNotNull } from 'drizzle-orm'
+import { takeTurns } from '@/db/queries'
 import { acrossStores } from '@/db/system'
 import { type Context, type StoreContext, transaction } from '@/lib/kernel/context'
 import { domainNotFound } from '../errors'
@@ -25,7 +26,7 @@ export async function findHolder(ctx: Context, domain: string): Promise<Claim | 
  */
 export function changingDomains<C extends Context, T>(outer: C, work: (ctx: C) => Promise<T>): Promise<T> {
   return transaction(outer, async (ctx) => {
-    await ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended('store_domains', 0))`)
+    await ctx.db.execute(takeTurns('store_domains'))
     return work(ctx)
   })
 }

@@ -1,12 +1,10 @@
 import { sql } from 'drizzle-orm'
+import { lookUp } from '@/db/bulk'
 import { withFreshPlans } from '@/db/plans'
 import type { StoreContext } from '@/lib/kernel/context'
 import { sum } from '@/lib/money/amounts'
 import { stockItems, stockLevels, stockSettings } from '../schema'
 import { settingsOfItem, threshold } from './stock-queries'
-
-// A lateral `offset 0` is one index lookup for each key. As a join, without statistics, it would scan the whole store.
-// So would a cast in its condition, which a table's policy keeps from using an index.
 
 export type Holding = {
   itemId: number
@@ -26,8 +24,7 @@ export async function holdingsOf(ctx: StoreContext, variantIds: number[]): Promi
       (select coalesce(json_agg(json_build_object('location', location, 'quantity', quantity, 'reserved', reserved)
         order by l.id), '[]')
         from ${stockLevels} l where l.item_id = stock_items.id) as levels
-    from unnest(string_to_array(${[...new Set(variantIds)].join()}, ',')::bigint[]) wanted (id)
-    cross join lateral (select * from ${stockItems} where variant_id = wanted.id offset 0) stock_items
+    from ${lookUp(stockItems.variantId, variantIds)}
     left join ${stockSettings} on ${settingsOfItem}`)
   return new Map(rows.map((row) => [row.variantId, row]))
 }
@@ -54,9 +51,7 @@ export async function variantsBySku(
 ): Promise<Map<string, { variantId: number; label: string }>> {
   const rows = await withFreshPlans(ctx, ({ db }) =>
     db.execute<{ sku: string; variantId: number; label: string }>(sql`
-      select wanted.value as sku, variant_id as "variantId", label
-      from json_array_elements_text(${JSON.stringify(skus)}::json) wanted
-      cross join lateral (select * from ${stockItems} where sku = wanted.value offset 0) item`),
+      select sku, variant_id as "variantId", label from ${lookUp(stockItems.sku, skus)}`),
   )
   return new Map(rows.map(({ sku, ...variant }) => [sku, variant]))
 }

@@ -1,9 +1,10 @@
-import { and, eq, inArray, notInArray, or, sql } from 'drizzle-orm'
+import { and, eq, inArray, notInArray, or } from 'drizzle-orm'
 import type { StoreContext } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
 import { insufficientStock, stockIsReserved, stockItemNotFound, stockNotTracked } from '../errors'
 import { stockItems, stockLevels } from '../schema'
 import type { ItemTarget } from '../shapes'
+import { addStockItems } from './add-stock-items'
 import { lockItems, type StockItem } from './item-locks'
 import { lockLevels } from './levels'
 
@@ -57,12 +58,8 @@ export async function syncStockItems(
     and(eq(stockItems.productId, productId), notInArray(stockItems.variantId, kept)),
   )
   if (gone.length > 0) await removeItems(ctx, gone)
-  if (variants.length === 0) return
-  await ctx.db
-    .insert(stockItems)
-    .values(variants.map((variant) => ({ ...variant, productId })))
-    .onConflictDoUpdate({
-      target: [stockItems.storeId, stockItems.variantId],
-      set: { sku: sql`excluded.sku`, label: sql`excluded.label`, isTracked: sql`excluded.is_tracked` },
-    })
+  await addStockItems(
+    ctx,
+    variants.map((variant) => ({ ...variant, productId })),
+  )
 }

@@ -3,11 +3,10 @@ import { SetupError } from '@/lib/config/read-variables'
 import type { StoreContext } from '@/lib/kernel/context'
 import { importFile } from '../services/begin-import'
 import type { Import } from '../services/import-record'
-import { isUnfinished } from '../services/import-record'
 import { readImport } from '../services/read-import'
 import { takeTurn } from '../services/run-import'
 import { cancelImport } from '../services/steer-import'
-import type { ImportDetail, ImportQuestion } from '../shapes'
+import { type ImportDetail, type ImportQuestion, isUnfinished } from '../shapes'
 import type { Wishes } from './read-flags'
 
 function howToAnswer(question: ImportQuestion, currency: string): string {

@@ -3,8 +3,8 @@ import { useDashboard } from '@/components/shell/dashboard-context'
 import { FormDialog } from '@/components/shell/form/form-dialog'
 import { Button, ButtonLink } from '@/components/ui/button'
 import { answerImport, cancelImport, startImport } from '../actions'
-import type { ImportDetail } from '../shapes'
-import { isAtWork, isPreview } from './import-status'
+import { type ImportDetail, isUnfinished } from '../shapes'
+import { isPreview } from './import-status'
 import { useStep } from './use-answer'
 
 const LISTS = { products: '/products', customers: '/customers', stock: '/inventory' }
@@ -25,7 +25,7 @@ export function ImportActions({ found, isHeld }: { found: ImportDetail; isHeld: 
     )
   }
   if (!can('imports.manage')) return null
-  if (isAtWork(found) || found.status === 'needs_input') {
+  if (isUnfinished(found) || found.status === 'needs_input') {
     return (
       <FormDialog
         trigger={<Button>{t('stop')}</Button>}

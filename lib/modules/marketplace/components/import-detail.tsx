@@ -9,7 +9,7 @@ import { Totals } from '@/components/shell/totals'
 import { Card, Facts } from '@/components/ui/card'
 import { Time } from '@/components/ui/formatted'
 import { Notice } from '@/components/ui/notice'
-import type { ImportDetail as Detail } from '../shapes'
+import { type ImportDetail as Detail, isUnfinished } from '../shapes'
 import { ColumnMapping } from './column-mapping'
 import { ImportActions } from './import-actions'
 import { ImportChanges } from './import-changes'
@@ -17,7 +17,7 @@ import { ImportIssues } from './import-issues'
 import { ImportOptions, OptionsDialog } from './import-options'
 import { ImportProgress, PictureProgress } from './import-progress'
 import { ImportQuestions } from './import-questions'
-import { ImportStatus, isAtWork, isPreview } from './import-status'
+import { ImportStatus, isPreview } from './import-status'
 
 function Notices({ found, canChange }: { found: Detail; canChange: boolean }) {
   const t = useTranslations('marketplace.notices')
@@ -67,7 +67,7 @@ function Side({ found, canChange }: { found: Detail; canChange: boolean }) {
 function Reading({ found, back }: { found: Detail; back: string }) {
   const [t, { can }] = [useTranslations('marketplace'), useDashboard()]
   const [edits, setEdits] = useState<Record<string, string | null>>({})
-  const isOver = !isAtWork(found)
+  const isOver = !isUnfinished(found)
   const canChange = can('imports.manage') && found.source !== 'feed' && found.can_restart && isOver
   const counts = ['created', 'updated', 'unchanged', 'warning_count', 'error_count'] as const
   const mapping = isOver && found.columns.length > 0 && found.source !== 'feed' && (
@@ -103,7 +103,7 @@ export function ImportDetail({ initial, back }: { initial: Detail; back: string 
     queryFn: ({ signal }) => api<Detail>(`/imports/${initial.id}`, undefined, signal),
     initialData: initial,
     refetchInterval: ({ state: { data } }) =>
-      data && isAtWork(data) ? 700 : Boolean(data?.pictures.waiting) && 3000,
+      data && isUnfinished(data) ? 700 : Boolean(data?.pictures.waiting) && 3000,
   })
   return <Reading key={`${found.finished_at} ${JSON.stringify(found.options)}`} found={found} back={back} />
 }

@@ -12,8 +12,6 @@ const TONES = {
   cancelled: 'neutral',
 } satisfies Record<string, Tone>
 
-export const isAtWork = ({ status }: ImportView) => status === 'queued' || status === 'running'
-
 export const isPreview = ({ status, dry_run }: ImportView) => status === 'completed' && dry_run
 
 export function ImportStatus({ of }: { of: ImportView }) {

@@ -127,10 +127,3 @@ export function isField(kind: Kind, text: string): boolean {
   const known = FIELDS[kind].find((candidate) => candidate === field)
   return known !== undefined && (qualifier === undefined || (QUALIFIERS[known]?.(qualifier) ?? false))
 }
-
-/** Such as “Title (DE)”. `t` translates within the module's messages. */
-export function fieldLabel(text: string, t: (key: string) => string): string {
-  const { field, qualifier } = splitField(text)
-  const label = t(`fields.${field}`)
-  return qualifier ? `${label} (${isLanguage(qualifier) ? qualifier.toUpperCase() : qualifier})` : label
-}

@@ -34,7 +34,7 @@ function addSamples(columns: Column[], { cells }: Row) {
 }
 
 /** Throws the first open question as an error that says how to answer it. */
-export function refuseOpenQuestions({ questions: [question], columns }: Survey) {
+function refuseOpenQuestions({ questions: [question], columns }: Survey) {
   if (question?.type === 'number_format')
     throw decimalMarkNeeded({ column: question.column, line: question.line, value: question.value })
   if (!question) return

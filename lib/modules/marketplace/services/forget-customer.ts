@@ -1,7 +1,7 @@
 import { and, eq, notInArray } from 'drizzle-orm'
 import type { PersonalData } from '@/lib/modules/contracts'
 import { imports } from '../schema'
-import { UNFINISHED } from './import-record'
+import { UNFINISHED } from '../shapes'
 
 /** Any file of customers may name the person, in its samples and issues too. The nightly purge deletes the files. */
 export const customerImports: PersonalData = {

@@ -4,13 +4,9 @@ import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { importNotFound } from '../errors'
 import type { Kind } from '../reading/survey'
 import { imports } from '../schema'
+import { UNFINISHED } from '../shapes'
 
 export type Import = typeof imports.$inferSelect
-
-export const UNFINISHED = ['queued', 'running'] as const
-
-export const isUnfinished = ({ status }: Pick<Import, 'status'>) =>
-  status === 'queued' || status === 'running'
 
 const SUBJECTS = { products: 'products', customers: 'customers', stock: 'inventory' } as const
 

@@ -1,4 +1,5 @@
 import { and, between, eq, sql } from 'drizzle-orm'
+import { takeTurns } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
 import { config } from '../config'
 import { importItems } from '../schema'
@@ -36,8 +37,7 @@ export async function writeBatch(ctx: StoreContext, current: Import): Promise<Im
     report: newReport(),
   }
   // Two imports of one store take turns, or both could create the same product.
-  if (!batch.dryRun)
-    await ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`import ${ctx.store.id}`}, 0))`)
+  if (!batch.dryRun) await ctx.db.execute(takeTurns(`import ${ctx.store.id}`))
 
   const drafts = items.map((item) => JSON.parse(`[${item.drafts.replaceAll('\n', ',')}]`))
   if (current.kind === 'products') await writeProducts(ctx, drafts.map(joinLanguages), batch)

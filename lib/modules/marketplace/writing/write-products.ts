@@ -4,8 +4,8 @@ import { amongTexts } from '@/db/queries'
 import type { StoreContext } from '@/lib/kernel/context'
 import {
   indexLater,
+  mainTitle,
   openCategoryTree,
-  type ProductState,
   saveStates,
   stateOf,
   type VariantState,
@@ -91,8 +91,6 @@ export async function writeProducts(ctx: StoreContext, drafts: ProductDraft[], b
   if (!dryRun) await indexLater(ctx)
 
   const naming = { currency: ctx.store.currency, categoryName: tree.nameOf }
-  const titleOf = ({ texts }: ProductState) =>
-    (texts[ctx.store.defaultLanguage] ?? Object.values(texts)[0])?.title ?? ''
   for (const plan of plans) {
     const [was, { state }] = [before.get(plan), plan.target]
     const changes = [
@@ -103,7 +101,7 @@ export async function writeProducts(ctx: StoreContext, drafts: ProductDraft[], b
     report.counts.variants_created += state.variants.length - (was?.variants.length ?? 0)
     report.outcome(
       was ? (changes.length > 0 ? 'updated' : 'unchanged') : 'created',
-      titleOf(state),
+      mainTitle(ctx, state),
       plan.line,
       changes.slice(0, 30),
     )

@@ -1,6 +1,6 @@
 import { arrayContains, asc, eq, sql } from 'drizzle-orm'
 import type { z } from 'zod'
-import { one } from '@/db/queries'
+import { one, takeTurns } from '@/db/queries'
 import { type StoreContext, transaction } from '@/lib/kernel/context'
 import { invalidField } from '@/lib/kernel/errors'
 import { STORE_PRESETS } from '@/lib/kernel/permissions'
@@ -29,7 +29,7 @@ export function changingTeam<T>(
   work: (ctx: StoreContext, roles: RoleView[]) => Promise<T>,
 ) {
   return transaction(ctx, async (ctx) => {
-    await ctx.db.execute(sql`select pg_advisory_xact_lock(hashtextextended(${`team ${ctx.store.id}`}, 0))`)
+    await ctx.db.execute(takeTurns(`team ${ctx.store.id}`))
     return work(ctx, await listStoreRoles(ctx))
   })
 }
